@@ -1,0 +1,9 @@
+"""The default method."""
+
+import floodmark
+
+
+@floodmark.hookimpl
+def floodmark_extreme_methods() -> list[type[floodmark.ExtremeMethod]]:
+    """Offer this package's plugins."""
+    return []

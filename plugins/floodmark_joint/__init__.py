@@ -1,0 +1,9 @@
+"""Methods that join tide and surge."""
+
+import floodmark
+
+
+@floodmark.hookimpl
+def floodmark_extreme_methods() -> list[type[floodmark.ExtremeMethod]]:
+    """Offer this package's plugins."""
+    return []

@@ -1,0 +1,9 @@
+"""Readers of the providers' formats."""
+
+import floodmark
+
+
+@floodmark.hookimpl
+def floodmark_data_sources() -> list[type[floodmark.DataSource]]:
+    """Offer this package's plugins."""
+    return []

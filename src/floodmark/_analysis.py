@@ -1,0 +1,146 @@
+"""The main job: from a record to return levels by several methods."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from typing import TypeAlias
+
+import xarray as xr
+
+from floodmark import registry
+from floodmark._curve import Definition, ReturnCurve
+from floodmark._errors import FloodmarkError, UnsuitableError, warn
+from floodmark._method import ExtremeMethod
+from floodmark._record import require_record, warnings_of
+from floodmark._result import Estimate, build_result, estimate
+from floodmark._settings import DEFAULT_METHOD, Settings
+from floodmark._site import Extreme, Site
+from floodmark.mean_level import Trend
+from floodmark.tides import TideModel
+
+Source: TypeAlias = xr.Dataset | str | PathLike[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    """A result, with the site and the curves that it was read from."""
+
+    settings: Settings
+    site: Site
+    curves: Mapping[str, ReturnCurve]
+    result: xr.Dataset
+
+
+def analyse(
+    record: Source,
+    methods: Sequence[ExtremeMethod | str] | ExtremeMethod | str | None = None,
+    return_periods: Sequence[float] | float | None = None,
+    *,
+    extreme: Extreme | None = None,
+    definition: Definition | None = None,
+    confidence: float | None = None,
+    resamples: int | None = None,
+    seed: int | None = None,
+    tide: TideModel | str | None = None,
+    trend: Trend | None = None,
+    base_year: int | None = None,
+    to_datum: str | None = None,
+    check: bool | None = None,
+) -> xr.Dataset:
+    """Estimate return levels and their intervals by several methods.
+
+    A setting that is not given comes from the record's catalog entry, or has the default below.
+
+    Parameters
+    ----------
+    record
+        A record, or anything that :func:`floodmark.read` takes.
+    methods
+        Objects, names or ``name:key=value``. The default is ``auto`` and then every other method.
+    return_periods
+        In years; 10, 50 and 100 by default.
+    extreme
+        ``"high"`` (default) or ``"low"``.
+    definition
+        ``"annual"`` (default): T is a chance of 1/T in a year. ``"recurrence"``: T is the mean
+        time between exceedances.
+    confidence, resamples, seed
+        Of the intervals: 0.95, each method's own number of resamples, and seed 0.
+    tide
+        The tide model; ``"harmonic"`` by default.
+    trend, base_year
+        How mean sea level is treated; see :func:`floodmark.mean_level.fit_mean_level`.
+    to_datum
+        A datum for the levels: one that the record has an offset for, or ``"NAME=metres to add"``.
+    check
+        Whether to run the quality check first, as by default.
+
+    Returns
+    -------
+    xarray.Dataset
+        ``level``, ``lower`` and ``upper`` over (method, return_period). A method that does not
+        suit the record has NaN there, and says why in ``summary``.
+
+    Raises
+    ------
+    UnsuitableError
+        If none of the methods suits the record.
+    """
+    given = dict(locals())
+    record = _opened(given.pop("record"))
+    result = run(record, Settings.for_record(record, given)).result
+    warn(message for message in warnings_of(result) if message not in warnings_of(record))
+    return result
+
+
+def fit_curve(
+    record: Source | Site,
+    method: ExtremeMethod | str = DEFAULT_METHOD,
+    *,
+    definition: Definition = "annual",
+) -> ReturnCurve:
+    """Fit one method, and return its whole curve.
+
+    Pass a :class:`Site` to choose lows, the tide model or the trend, or to share its work between
+    methods.
+    """
+    if isinstance(record, Site):
+        site = record
+    else:
+        record = _opened(record)
+        site = Settings.for_record(record, {}).site(record)
+    method = registry.create(ExtremeMethod, method)
+    curve = ReturnCurve(method, site, method.fit(site), definition)
+    warn([*site.warnings, *curve.exceedance.warnings])
+    return curve
+
+
+def run(record: xr.Dataset, settings: Settings) -> Analysis:
+    """Analyse a record, keeping what plots and reports need."""
+    site = settings.site(record)
+    methods = settings.labelled_methods()
+    estimates = {label: estimate(method, site, settings) for label, method in methods.items()}
+    curves = {label: found.curve for label, found in estimates.items() if found.curve}
+    if not curves:
+        raise _no_answer(estimates)
+    return Analysis(settings, site, curves, build_result(site, settings, estimates))
+
+
+def _opened(source: Source) -> xr.Dataset:
+    if isinstance(source, str | PathLike):
+        from floodmark.sources import read
+
+        return read(source)
+    return require_record(source)
+
+
+def _no_answer(estimates: Mapping[str, Estimate]) -> Exception:
+    """Make one error of every method's reason, each reason given once."""
+    labels: dict[str, list[str]] = {}
+    for label, found in estimates.items():
+        labels.setdefault(found.summary, []).append(label)
+    reasons = " ".join(f"{', '.join(names)}: {reason}" for reason, names in labels.items())
+    crashes = [found.error for found in estimates.values() if found.status == "failed"]
+    error = (FloodmarkError if crashes else UnsuitableError)(f"No method gave levels. {reasons}")
+    error.__cause__ = crashes[0] if crashes else None
+    return error

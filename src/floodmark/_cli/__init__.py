@@ -1,0 +1,62 @@
+"""The command line.
+
+Each command has a module. They import numpy, pandas and xarray only inside their functions, so that
+``--help`` answers at once.
+"""
+
+import sys
+import warnings
+
+import typer
+
+from floodmark._cli import analyse, methods
+from floodmark._cli._console import show_error, show_warning
+from floodmark._errors import FloodmarkError, FloodmarkWarning
+from floodmark._version import __version__
+
+app = typer.Typer(
+    help="Extreme sea levels from a tide-gauge record, with honest uncertainty.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for _name in (
+    "analyse",
+    "check",
+    "tide",
+    "surge",
+    "trend",
+    "design",
+    "hindcast",
+    "study",
+    "stations",
+    "methods",
+):
+    try:
+        _module = __import__(f"floodmark._cli.{_name}", fromlist=[_name])
+    except ModuleNotFoundError:
+        continue
+    _command = getattr(_module, _name)
+    app.add_typer(_command, name=_name) if isinstance(_command, typer.Typer) else app.command()(
+        _command
+    )
+
+
+@app.callback(invoke_without_command=True)
+def _options(version: bool = typer.Option(False, "--version", help="Show the version.")) -> None:
+    if version:
+        print(f"floodmark {__version__}")
+        raise typer.Exit
+
+
+def main() -> None:
+    """Run a command. Bad input ends in one plain message, never a traceback."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", FloodmarkWarning)
+        warnings.showwarning = lambda message, *_, **__: show_warning(str(message))
+        try:
+            app(prog_name="floodmark")
+        except (FloodmarkError, OSError) as error:
+            show_error(str(error))
+            sys.exit(1)

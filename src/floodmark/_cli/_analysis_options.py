@@ -1,0 +1,46 @@
+"""The options of every command that runs an analysis."""
+
+from typing import Annotated, Any
+
+from typer import Option
+
+from floodmark._cli._groups import option_group
+
+
+def _given_settings(
+    methods: Annotated[
+        list[str] | None,
+        Option("--method", "-m", metavar="NAME[:KEY=VALUE,...]", help="Repeatable. See: methods."),
+    ] = None,
+    return_periods: Annotated[
+        list[float] | None,
+        Option("--return-period", "-T", metavar="YEARS", help="Repeatable. Default: 10, 50, 100."),
+    ] = None,
+    extreme: Annotated[str | None, Option(metavar="high|low", help="Default: high.")] = None,
+    definition: Annotated[
+        str | None,
+        Option(
+            metavar="annual|recurrence",
+            help="T is a chance of 1/T in a year (default), or the mean time between exceedances.",
+        ),
+    ] = None,
+    confidence: Annotated[float | None, Option(help="Of the intervals. Default: 0.95.")] = None,
+    resamples: Annotated[int | None, Option(help="Resamples for each interval.")] = None,
+    seed: Annotated[int | None, Option(help="Of the resampling. Default: 0.")] = None,
+    tide: Annotated[str | None, Option(metavar="MODEL", help="Default: harmonic.")] = None,
+    trend: Annotated[
+        str | None, Option(metavar="auto|none|linear|running|MM_A_YEAR", help="Of mean sea level.")
+    ] = None,
+    base_year: Annotated[int | None, Option(help="The year of mean sea level to stand on.")] = None,
+    to_datum: Annotated[
+        str | None,
+        Option(metavar="NAME[=METRES]", help="Give levels on this datum, adding METRES."),
+    ] = None,
+    check: Annotated[
+        bool | None, Option(help="Run the quality check first, as by default.")
+    ] = None,
+) -> dict[str, Any]:
+    return {key: value for key, value in locals().items() if value not in (None, [])}
+
+
+takes_settings = option_group("given", _given_settings)

@@ -1,0 +1,27 @@
+"""Share a group of options between commands."""
+
+import inspect
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+Command = Callable[..., None]
+
+
+def option_group(name: str, build: Callable[..., Any]) -> Callable[[Command], Command]:
+    """Make a decorator that fills a command's parameter ``name`` from the options of ``build``."""
+    shared = inspect.signature(build).parameters
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def with_group(**given: Any) -> None:
+            built = build(**{key: given.pop(key) for key in shared})
+            command(**given, **{name: built})
+
+        own = [each for key, each in inspect.signature(command).parameters.items() if key != name]
+        parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own, *shared.values())]
+        with_group.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        with_group.__annotations__ = {each.name: each.annotation for each in parameters}
+        return with_group
+
+    return decorate

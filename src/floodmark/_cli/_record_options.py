@@ -1,0 +1,66 @@
+"""The options of every command that reads a record."""
+
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option
+
+import floodmark
+from floodmark._cli._groups import option_group
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+
+def open_record(
+    source: Annotated[str, Argument(help="A file, folder, glob, URL or catalog:station.")],
+    start: Annotated[str | None, Option(metavar="DATE", help="Use the record from here.")] = None,
+    end: Annotated[
+        str | None, Option(metavar="DATE", help="Use it up to and including this.")
+    ] = None,
+    exclude: Annotated[
+        list[str] | None, Option(metavar="FROM/TO", help="Leave out a period. Repeatable.")
+    ] = None,
+    restore: Annotated[
+        list[str] | None, Option(metavar="FROM/TO", help="Keep a period's rejected values.")
+    ] = None,
+    format: Annotated[str | None, Option(help="The file's format, if not recognised.")] = None,
+    column: Annotated[str | None, Option(help="The table's column of levels.")] = None,
+    units: Annotated[str | None, Option(help="The file's units: m, cm, mm or ft.")] = None,
+    timezone: Annotated[str | None, Option(help="The file's zone: Europe/London, +01:00.")] = None,
+    datum: Annotated[str | None, Option(help="The name of the file's datum.")] = None,
+    latitude: Annotated[float | None, Option(help="The gauge's latitude.")] = None,
+    option: Annotated[
+        list[str] | None, Option(metavar="KEY=VALUE", help="Any other option of the reader.")
+    ] = None,
+) -> "xr.Dataset":
+    """Read a record as the options say."""
+    from floodmark._record import select_period
+
+    named = {
+        "format": format,
+        "column": column,
+        "units": units,
+        "timezone": timezone,
+        "datum": datum,
+        "latitude": latitude,
+    }
+    options = {key: value for key, value in named.items() if value is not None} | _pairs(option)
+    record = floodmark.read(source, **options)
+    if restore:
+        record = floodmark.quality.restore(record, restore)
+    if exclude:
+        record = floodmark.quality.exclude(record, exclude)
+    return select_period(record, start, end)
+
+
+def _pairs(items: list[str] | None) -> dict[str, Any]:
+    pairs = {}
+    for item in items or ():
+        key, equals, value = item.partition("=")
+        if not equals:
+            raise floodmark.FloodmarkError(f"Write --option as KEY=VALUE, not {item!r}.")
+        pairs[key.strip().replace("-", "_")] = value
+    return pairs
+
+
+takes_record = option_group("record", open_record)

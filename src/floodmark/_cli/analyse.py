@@ -1,0 +1,44 @@
+"""``floodmark analyse``."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Option
+
+import floodmark
+from floodmark._cli._analysis_options import takes_settings
+from floodmark._cli._console import show, show_warning
+from floodmark._cli._record_options import takes_record
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+
+@takes_record
+@takes_settings
+def analyse(
+    record: "xr.Dataset",
+    given: dict[str, Any],
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Save as .nc, .csv or .json.")
+    ] = None,
+    report: Annotated[Path | None, Option(metavar="FILE", help="Write a report as .html.")] = None,
+) -> None:
+    """Give return levels by every method that suits a record."""
+    from floodmark._analysis import run
+    from floodmark._record import warnings_of
+    from floodmark._result_files import file_type
+    from floodmark._settings import Settings
+
+    if output:
+        file_type(output)  # a wrong extension should not wait for the analysis
+    analysis = run(record, Settings.for_record(record, given))
+    show(floodmark.format_result(analysis.result, warnings=False))
+    for message in warnings_of(analysis.result):
+        show_warning(message)
+    if output:
+        floodmark.save_result(analysis.result, output)
+    if report:
+        from floodmark.report._page import write_page
+
+        write_page(analysis, report)

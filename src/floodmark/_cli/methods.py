@@ -1,0 +1,56 @@
+"""``floodmark methods``."""
+
+import inspect
+from dataclasses import MISSING
+from typing import Annotated
+
+from typer import Argument
+
+import floodmark
+from floodmark._cli._console import show
+from floodmark._errors import unknown
+from floodmark._plugin import Plugin, as_text, default_of, settings_of
+
+
+def methods(
+    name: Annotated[str | None, Argument(help="Describe this one, with its settings.")] = None,
+) -> None:
+    """List the installed methods, surge distributions, tide models and file formats."""
+    groups: dict[str, dict[str, type[Plugin]]] = {
+        title: floodmark.registry.plugins(interface)
+        for title, interface in {
+            "Methods (--method)": floodmark.ExtremeMethod,
+            "Surge distributions (epm:surge=, jpm:surge=)": floodmark.SurgePDF,
+            "Tide models (--tide)": floodmark.TideModel,
+            "File formats (--format)": floodmark.DataSource,
+        }.items()
+    }
+    if name is None:
+        listings = (_listing(title, plugins) for title, plugins in groups.items())
+        show("\n\n".join([*listings, "For the settings of one: floodmark methods NAME"]))
+        return
+    found = [plugins[name] for plugins in groups.values() if name in plugins]
+    if not found:
+        raise unknown("name", name, (each for plugins in groups.values() for each in plugins))
+    show("\n\n".join(map(_description, found)))
+
+
+def _listing(title: str, plugins: dict[str, type[Plugin]]) -> str:
+    width = max(map(len, plugins), default=0)
+    rows = (f"  {name:{width}}  {_doc(plugin).splitlines()[0]}" for name, plugin in plugins.items())
+    return "\n".join([title, *rows])
+
+
+def _description(plugin: type[Plugin]) -> str:
+    defaults = {key: default_of(field) for key, field in settings_of(plugin).items()}
+    rows = [
+        f"  {key} (required)" if default is MISSING else f"  {key}={as_text(default)}"
+        for key, default in defaults.items()
+    ]
+    return "\n".join(
+        [f"{plugin.name}: {_doc(plugin)}", "", "Defaults:", *(rows or ["  no settings"])]
+    )
+
+
+def _doc(plugin: type[Plugin]) -> str:
+    return (inspect.getdoc(plugin) or "No description.").replace("``", "")

@@ -1,0 +1,31 @@
+"""What floodmark raises and warns with."""
+
+import warnings
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class FloodmarkError(ValueError):
+    """Input that floodmark cannot use. The message names the cause and, where it can, the fix."""
+
+
+class UnsuitableError(FloodmarkError):
+    """A method or model does not suit the record. In an analysis, the other methods still run."""
+
+
+class FloodmarkWarning(UserWarning):
+    """Something that the user should know before trusting a result."""
+
+
+def warn(messages: Iterable[str]) -> None:
+    """Issue each message as a warning, laid at the caller of the public function."""
+    for message in messages:
+        warnings.warn(message, FloodmarkWarning, stacklevel=3)
+
+
+def unknown(kind: str, name: object, known: Iterable[str]) -> FloodmarkError:
+    """Make the error for a name that is not among the known ones."""
+    known = list(known)
+    close = get_close_matches(str(name), known, n=1)
+    hint = f" Did you mean {close[0]!r}?" if close else ""
+    return FloodmarkError(f"Unknown {kind} {name!r}.{hint} Known: {', '.join(known) or 'none'}.")

@@ -1,0 +1,58 @@
+"""What the four interfaces share: a name, and settings that can be written as text."""
+
+import dataclasses
+from abc import ABC
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+
+class Plugin(ABC):  # noqa: B024  (each interface adds its own abstract methods)
+    """A named, frozen dataclass of settings.
+
+    The first line of a subclass's docstring describes it to users.
+    """
+
+    name: ClassVar[str]
+
+    def __str__(self) -> str:
+        """Return ``name:key=value,...`` with each setting that is not at its default."""
+        settings = ",".join(f"{key}={value}" for key, value in _changed(self))
+        return f"{self.name}:{settings}" if settings else self.name
+
+
+def settings_of(plugin: Plugin | type[Plugin]) -> dict[str, dataclasses.Field[Any]]:
+    """Return the settings that a plugin takes, by name."""
+    fields = dataclasses.fields(plugin) if dataclasses.is_dataclass(plugin) else ()
+    return {field.name: field for field in fields if field.init}
+
+
+def default_of(field: dataclasses.Field[Any]) -> Any:
+    """Return a setting's default, or ``dataclasses.MISSING``."""
+    if field.default_factory is not dataclasses.MISSING:
+        return field.default_factory()
+    return field.default
+
+
+def as_text(value: object) -> str:
+    """Write a setting's value as the parser reads it."""
+    if value is None or isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, tuple | list):
+        return "/".join(map(as_text, value))
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    if hasattr(value, "shape") and value.shape:
+        return f"<{type(value).__name__}>"
+    return str(value)
+
+
+def _changed(plugin: Plugin) -> Iterator[tuple[str, str]]:
+    for key, field in settings_of(plugin).items():
+        value = getattr(plugin, key)
+        if as_text(value) == as_text(default_of(field)):
+            continue
+        if isinstance(value, Plugin):
+            yield key, value.name
+            yield from ((f"{key}.{inner}", text) for inner, text in _changed(value))
+        else:
+            yield key, as_text(value)

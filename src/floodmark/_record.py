@@ -1,0 +1,318 @@
+"""The record: an xarray Dataset of levels in metres over UTC time."""
+
+from collections.abc import Iterable, Mapping
+from enum import IntEnum
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from numpy.typing import ArrayLike, NDArray
+
+from floodmark._errors import FloodmarkError, unknown, warn
+from floodmark._times import as_period, as_times
+from floodmark._units import Array, metres_per
+
+Kind: TypeAlias = Literal["levels", "maxima", "means"]
+Block: TypeAlias = Literal["day", "month", "year"]
+
+UNKNOWN_DATUM = "the record's own zero (datum not stated)"
+_SAME_LEVEL = 0.0005  # metres: closer than this is rounding, not a conflict
+
+
+class Flag(IntEnum):
+    """What is known of one value. From ``PROVIDER`` on, the value is rejected."""
+
+    GOOD = 0
+    INTERPOLATED = 1
+    RESTORED = 2
+    PROVIDER = 10
+    IMPOSSIBLE = 11
+    SPIKE = 12
+    STUCK = 13
+    EXCLUDED = 14
+
+
+def build_record(
+    times: Any,
+    levels: ArrayLike,
+    *,
+    flags: ArrayLike | None = None,
+    variables: Mapping[str, ArrayLike] | None = None,
+    kind: Kind = "levels",
+    block: Block | None = None,
+    warnings: Iterable[str] = (),
+    **facts: str | float | None,
+) -> xr.Dataset:
+    """Assemble a record from UTC times and levels in metres, as a ``DataSource`` does.
+
+    Times are rounded to the second, put in order and made unique, and the record's ``warnings``
+    say so. Of two values at one time, a usable one wins, and then the first.
+
+    Parameters
+    ----------
+    times, levels
+        One level for each time, NaN where missing.
+    flags
+        A :class:`Flag` for each level. A rejected level moves to ``rejected_level``, from where
+        the user can restore it.
+    variables
+        More series over time, such as covariates. One of two dimensions is over (time, rank).
+    kind, block
+        Sampled ``"levels"``, or the ``"maxima"`` or ``"means"`` of each day, month or year.
+    warnings
+        What the reader had to assume or repair.
+    **facts
+        The record's attrs: ``station``, ``station_id``, ``latitude``, ``longitude``, ``datum``,
+        ``citation`` and so on. Those that are None are left out.
+    """
+    index = as_times(times).round("s")
+    level = np.array(levels, dtype=float)
+    if level.shape != index.shape:
+        raise FloodmarkError(f"There are {len(index)} times but {level.size} levels.")
+    level[~np.isfinite(level)] = np.nan
+    flag = np.zeros(len(level), np.int8) if flags is None else np.asarray(flags, np.int8)
+    keep, repairs = _in_order(index, np.where(flag >= Flag.PROVIDER, np.nan, level))
+    record = xr.Dataset(
+        {"level": ("time", level[keep], {"units": "m", "long_name": "sea level"})},
+        coords={"time": index[keep]},
+        attrs=_attrs(kind, block, facts) | {"warnings": "\n".join([*warnings, *repairs])},
+    )
+    for name, values in (variables or {}).items():
+        record[name] = (("time", "rank")[: np.ndim(values)], np.asarray(values)[keep])
+    return with_flags(record, flag[keep]) if flag.any() else record
+
+
+def as_record(
+    data: pd.Series | pd.DataFrame | xr.DataArray | xr.Dataset,
+    *,
+    units: str | None = None,
+    latitude: float | None = None,
+    longitude: float | None = None,
+    station: str | None = None,
+    datum: str | None = None,
+    timezone: str | None = None,
+    kind: Kind | None = None,
+) -> xr.Dataset:
+    """Make a record from a pandas or xarray series of levels.
+
+    Parameters
+    ----------
+    data
+        Levels over time. Of several columns or variables, one must be named ``level``, and the
+        others are kept as covariates. A series indexed by year holds annual values.
+    units
+        ``"m"``, ``"cm"``, ``"mm"`` or ``"ft"``. Needed unless the data has a ``units`` attribute.
+    latitude, longitude, station, datum
+        Facts of the station. The latitude tells which season a storm year must hold whole.
+    timezone
+        The zone of times that carry none. The default is UTC.
+    kind
+        Whether daily, monthly or annual values are ``"maxima"`` or ``"means"``.
+
+    Examples
+    --------
+    >>> series = pd.Series([120, 135], index=pd.date_range("2020-01-01", periods=2, freq="h"))
+    >>> as_record(series, units="cm")["level"].values
+    array([1.2 , 1.35])
+    """
+    table, attrs = _as_table(data)
+    units = units or attrs.pop("units", None)
+    if units is None:
+        raise FloodmarkError(
+            "The levels' units are not stated. Give units='m', 'cm', 'mm' or 'ft'."
+        )
+    times = _times_of(table.index, timezone)
+    block = block_of(times)
+    assumed = []
+    if kind is None and block == "year" and "kind" not in attrs:
+        kind = "maxima"
+        assumed.append("One value a year was taken for annual maxima. If not, give kind='means'.")
+    kind = kind or attrs.get("kind", "levels")
+    given = {"latitude": latitude, "longitude": longitude, "station": station, "datum": datum}
+    record = build_record(
+        times,
+        _numbers(table["level"]) * metres_per(units),
+        variables=dict(table.drop(columns="level").select_dtypes("number").items()),
+        kind=kind,
+        block=None if kind == "levels" else attrs.get("block", block),
+        warnings=assumed,
+        **{name: attrs[name] for name in _FACTS if name in attrs}
+        | {name: value for name, value in given.items() if value is not None},
+    )
+    warn(warnings_of(record))
+    return record
+
+
+_FACTS = (
+    "station", "station_id", "latitude", "longitude", "datum", "datum_offsets", "citation",
+    "simulated", "source", "checksum",
+)  # fmt: skip
+
+
+def block_of(times: pd.DatetimeIndex) -> Block | None:
+    """Return the block that the times are usually one of apart, if any."""
+    if len(times) < 2:
+        return None
+    days = np.quantile(np.abs(np.diff(times.asi8[:10_000])), 0.25) / 86_400e9
+    return "year" if days > 180 else "month" if days > 14 else "day" if days > 0.9 else None
+
+
+def require_record(record: object) -> xr.Dataset:
+    """Return the record, or say how to make one."""
+    if not isinstance(record, xr.Dataset) or "level" not in record or "time" not in record.dims:
+        raise FloodmarkError(
+            f"Expected a record, but got a {type(record).__name__} that is not one. "
+            "Make it with floodmark.read or floodmark.as_record."
+        )
+    index = record.indexes["time"]
+    in_metres = metres_per(record["level"].attrs.get("units", "m")) == 1
+    plain = isinstance(index, pd.DatetimeIndex) and index.tz is None
+    if not (in_metres and plain and index.is_monotonic_increasing and index.is_unique):
+        raise FloodmarkError(
+            "A record has metres over UTC times in order. Pass this one through floodmark.as_record."
+        )
+    return record if index.unit == "ns" else record.assign_coords(time=as_times(index))
+
+
+def select_period(record: xr.Dataset, start: Any = None, end: Any = None) -> xr.Dataset:
+    """Cut a record to a period, both ends included."""
+    if start is None and end is None:
+        return record
+    part = record.sel(time=slice(*as_period(start, end)))
+    if not part.sizes["time"]:
+        first, last = record.indexes["time"][[0, -1]]
+        raise FloodmarkError(
+            f"The record runs from {first:%Y-%m-%d} to {last:%Y-%m-%d}, and has nothing from "
+            f"{start or 'its start'} to {end or 'its end'}."
+        )
+    return part
+
+
+def flags_of(record: xr.Dataset) -> NDArray[np.int8]:
+    """Return a copy of each value's :class:`Flag`."""
+    if "flag" not in record:
+        return np.zeros(record.sizes["time"], np.int8)
+    return record["flag"].fillna(0).values.astype(np.int8)
+
+
+def unedited_levels(record: xr.Dataset) -> Array:
+    """Return the levels as they were read, the rejected ones included."""
+    level = record["level"].values
+    if "rejected_level" not in record:
+        return level
+    return np.where(np.isnan(level), record["rejected_level"].values, level)
+
+
+def with_flags(record: xr.Dataset, flags: NDArray[np.int8]) -> xr.Dataset:
+    """Return the record with these flags, and each level kept or set aside to match."""
+    level, rejected = unedited_levels(record), flags >= Flag.PROVIDER
+    meanings = {
+        "flag_values": np.array(list(Flag), np.int8),
+        "flag_meanings": " ".join(flag.name.lower() for flag in Flag),
+    }
+    return record.assign(
+        level=("time", np.where(rejected, np.nan, level), record["level"].attrs),
+        rejected_level=("time", np.where(rejected, level, np.nan), {"units": "m"}),
+        flag=("time", flags, meanings),
+    )
+
+
+def warnings_of(data: xr.Dataset) -> list[str]:
+    """Return the warnings that a record or result carries."""
+    return str(data.attrs.get("warnings", "")).splitlines()
+
+
+def with_warnings(data: xr.Dataset, messages: Iterable[str]) -> xr.Dataset:
+    """Return a record or result that carries these warnings too."""
+    return data.assign_attrs(warnings="\n".join(dict.fromkeys([*warnings_of(data), *messages])))
+
+
+def _attrs(kind: Kind, block: Block | None, facts: Mapping[str, Any]) -> dict[str, Any]:
+    if kind not in ("levels", "maxima", "means"):
+        raise unknown("kind", kind, ("levels", "maxima", "means"))
+    if kind != "levels" and block is None:
+        raise FloodmarkError(f"A record of {kind} needs one value a day, a month or a year.")
+    attrs = {"kind": kind, "block": block, **facts}
+    attrs = {name: value for name, value in attrs.items() if value is not None}
+    if "latitude" in attrs and not -90 <= float(attrs["latitude"]) <= 90:
+        raise FloodmarkError(f"The latitude is {attrs['latitude']}, but must be from -90 to 90.")
+    if float(attrs.get("longitude", 0)) > 180:
+        attrs["longitude"] = round(float(attrs["longitude"]) - 360, 6)
+    return attrs
+
+
+def _in_order(times: pd.DatetimeIndex, usable: Array) -> tuple[Any, list[str]]:
+    """Choose the rows that make time run forward, and say what that took."""
+    stamps = times.asi8
+    steps = np.diff(stamps)
+    if (steps > 0).all():
+        return slice(None), []
+    repairs = []
+    if (steps < 0).any():
+        repairs.append(f"The times ran backwards in {(steps < 0).sum():,} places, and were sorted.")
+    order = np.lexsort((np.isnan(usable), stamps))
+    first = np.diff(stamps[order], prepend=stamps[order[0]] - 1) > 0
+    if not first.all():
+        kept = usable[order[first]][np.cumsum(first) - 1]
+        repairs.append(_duplicates(times[order[~first]], np.abs(usable[order] - kept)[~first]))
+    return order[first], repairs
+
+
+def _duplicates(times: pd.DatetimeIndex, differences: Array) -> str:
+    message = f"{len(times):,} rows repeat an earlier time, first at {times[0]:%Y-%m-%d %H:%M}"
+    conflicts = differences > _SAME_LEVEL
+    if not conflicts.any():
+        return f"{message}. None gives a different level."
+    worst = np.nanargmax(differences)
+    return (
+        f"{message}. {conflicts.sum():,} conflict, by up to {differences[worst]:.3f} m "
+        f"({times[worst]:%Y-%m-%d %H:%M}); the first value was kept."
+    )
+
+
+def _as_table(data: object) -> tuple[pd.DataFrame, dict[str, Any]]:
+    """Return the data as a table with a ``level`` column, and its attributes."""
+    if isinstance(data, xr.DataArray):
+        data = data.to_dataset(name="level").assign_attrs(data.attrs)
+    if isinstance(data, xr.Dataset):
+        name = _level_name(list(data.data_vars))
+        data = data.squeeze([dim for dim, size in data.sizes.items() if size == 1 < len(data.dims)])
+        if data[name].ndim != 1:
+            raise FloodmarkError(
+                f"The levels have the dimensions {data[name].dims}. Select one series."
+            )
+        series = [key for key, values in data.data_vars.items() if values.dims == data[name].dims]
+        table = data[series].reset_coords(drop=True).to_dataframe()
+        return table.rename(columns={name: "level"}), {**data.attrs, **data[name].attrs}
+    if isinstance(data, pd.Series):
+        return data.to_frame("level"), dict(data.attrs)
+    if isinstance(data, pd.DataFrame):
+        table = data.set_index("time") if "time" in data else data
+        return table.rename(columns={_level_name(list(table)): "level"}), dict(data.attrs)
+    raise FloodmarkError(f"Expected a pandas or xarray series, but got a {type(data).__name__}.")
+
+
+def _level_name(names: list[Any]) -> Any:
+    if len(names) == 1:
+        return names[0]
+    if "level" in names:
+        return "level"
+    raise FloodmarkError(f"Which of {names} is the level? Pass that one alone, or name it 'level'.")
+
+
+def _times_of(index: pd.Index, timezone: str | None) -> pd.DatetimeIndex:
+    if isinstance(index, pd.PeriodIndex):
+        index = index.start_time + (index.end_time - index.start_time) / 2
+    elif len(index) and pd.api.types.is_numeric_dtype(index):
+        years = index.to_numpy(float)
+        if ((years % 1 == 0) & (years >= 1678) & (years <= 2261)).all():
+            index = pd.to_datetime([f"{year:.0f}-07-02" for year in years])
+    return as_times(index, timezone)
+
+
+def _numbers(column: pd.Series) -> Array:
+    try:
+        return pd.to_numeric(column).to_numpy(float, na_value=np.nan)
+    except (ValueError, TypeError) as error:
+        raise FloodmarkError(f"The levels must be numbers: {error}.") from None

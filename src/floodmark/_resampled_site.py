@@ -1,0 +1,102 @@
+"""Sites that might have been: the block bootstrap behind intervals that a method leaves open."""
+
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from numpy.typing import NDArray
+
+from floodmark._site import Site
+from floodmark._units import Array
+from floodmark.tides import Tide
+
+_Table = TypeVar("_Table", pd.Series, pd.DataFrame)
+
+_FEWEST_YEAR_BLOCKS = 10
+
+
+class ResampledSite(Site):
+    """The site with each block of time replaced by another, drawn from the same season.
+
+    A long record is drawn in whole years, which keeps stormy and calm years together. A short one
+    has too few of those, and is drawn in months, each from its own or a neighbouring month of any
+    year. The tide of the nodal cycle is known, and stays as it is.
+    """
+
+    def __init__(self, site: Site, generator: np.random.Generator) -> None:
+        self._site = site
+        self.kind, self.latitude, self.sign = site.kind, site.latitude, site.sign
+        self.mean_level = site.mean_level
+        self._starts, self._ends, self._shifts = _draw_blocks(site, generator)
+
+    @cached_property
+    def record(self) -> xr.Dataset:  # type: ignore[override]
+        rows, times = self._rows(self._site.record.indexes["time"])
+        return self._site.record.isel(time=rows).assign_coords(time=times)
+
+    @cached_property
+    def levels(self) -> pd.Series:
+        return self._take(self._site.levels)
+
+    @cached_property
+    def sample_hours(self) -> Array:
+        return self._site.sample_hours[self._rows(self._site.levels.index)[0]]
+
+    @cached_property
+    def hourly(self) -> pd.DataFrame:
+        return self._take(self._site.hourly)
+
+    @cached_property
+    def skew_surges(self) -> pd.DataFrame:
+        return self._take(self._site.skew_surges)
+
+    @cached_property
+    def tide(self) -> Tide:
+        return self._site.tide
+
+    @cached_property
+    def turning_points(self) -> pd.DataFrame:
+        return self._site.turning_points
+
+    @cached_property
+    def predicted_tide(self) -> pd.Series:
+        return self._site.predicted_tide
+
+    def _take(self, table: _Table) -> _Table:
+        rows, times = self._rows(table.index)
+        return table.iloc[rows].set_axis(times)
+
+    def _rows(self, times: pd.DatetimeIndex) -> tuple[NDArray[np.intp], pd.DatetimeIndex]:
+        """Return the rows that were drawn, and the times that they move to."""
+        stamps = times.as_unit("ns").asi8
+        first, last = np.searchsorted(stamps, [self._starts, self._ends])
+        rows = np.concatenate([np.arange(*pair) for pair in zip(first, last, strict=True)])
+        moved = stamps[rows] + np.repeat(self._shifts, last - first)
+        return rows, pd.DatetimeIndex(moved.view("M8[ns]"), name="time")
+
+
+def _draw_blocks(site: Site, generator: np.random.Generator) -> tuple[NDArray[np.int64], ...]:
+    """Return the start and end of each block drawn, and the shift that puts it in its slot."""
+    times = site.levels.index
+    whole_years = site.kind != "levels" or site.observed_years >= _FEWEST_YEAR_BLOCKS
+    if whole_years:
+        northern = site.kind == "levels" and (site.latitude is None or site.latitude > 0)
+        edges = pd.date_range(
+            times[0] - pd.DateOffset(years=1),
+            times[-1] + pd.DateOffset(years=1),
+            freq="YS-JUL" if northern else "YS",
+            normalize=True,
+        )
+    else:
+        edges = pd.date_range(
+            times[0].replace(day=1), times[-1] + pd.DateOffset(months=1), freq="MS", normalize=True
+        )
+    observed = np.diff(times.searchsorted(edges)) > 0
+    month = edges.month.to_numpy()[:-1][observed]
+    starts, ends = (part.as_unit("ns").asi8[observed] for part in (edges[:-1], edges[1:]))
+    same_season = np.isin((month[:, None] - month) % 12, (11, 0, 1))
+    drawn = np.argmax(same_season * generator.random(same_season.shape), axis=1)
+    lengths = np.minimum((ends - starts)[drawn], ends - starts)
+    return starts[drawn], starts[drawn] + lengths, starts - starts[drawn]

@@ -1,0 +1,133 @@
+"""Results on disk, as netCDF, JSON or CSV. Each holds the whole result."""
+
+import json
+from collections.abc import Callable
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError
+from floodmark._result import FORMAT_VERSION, describe_variables
+from floodmark.storage import atomic_path, require_format, write_csv
+
+_GRID = ["method", "return_period"]
+_BY_PERIOD = ["level", "lower", "upper", "extrapolated"]
+_BY_METHOD = ["status", "summary", "parameters"]
+_NUMBERS = {
+    **dict.fromkeys(["format_version", "simulated", "base_year"], int),
+    **dict.fromkeys(["latitude", "longitude", "observed_years", "confidence"], float),
+}
+
+
+def save_result(result: xr.Dataset, path: str | PathLike[str]) -> None:
+    """Save a result of :func:`floodmark.analyse` as ``.nc``, ``.json`` or ``.csv``."""
+    write, _ = file_type(path)
+    write(result, Path(path))
+
+
+def load_result(path: str | PathLike[str]) -> xr.Dataset:
+    """Open a result that :func:`save_result` wrote, in this release or an earlier one."""
+    _, read = file_type(path)
+    try:
+        return read(Path(path))
+    except FloodmarkError:
+        raise
+    except FileNotFoundError:
+        raise FloodmarkError(f"{path} does not exist.") from None
+    except (OSError, ValueError, LookupError, TypeError) as error:
+        raise FloodmarkError(f"{path} is not a whole floodmark result: {error}") from error
+
+
+def file_type(
+    path: str | PathLike[str],
+) -> tuple[Callable[[xr.Dataset, Path], None], Callable[[Path], xr.Dataset]]:
+    """Return the writer and the reader for a file's extension."""
+    try:
+        return _FILE_TYPES[Path(path).suffix.lower()]
+    except KeyError:
+        raise FloodmarkError(f"A result's file ends in .nc, .csv or .json, not {path}.") from None
+
+
+def _write_netcdf(result: xr.Dataset, path: Path) -> None:
+    with atomic_path(path) as partial:
+        result.to_netcdf(
+            partial, engine="netcdf4", encoding={"return_period": {"_FillValue": None}}
+        )
+
+
+def _read_netcdf(path: Path) -> xr.Dataset:
+    result = xr.load_dataset(path, engine="netcdf4")
+    require_format(result.attrs, "floodmark result", FORMAT_VERSION, path)
+    return result
+
+
+def _write_json(result: xr.Dataset, path: Path) -> None:
+    rows = _rows(result).astype(object)
+    rows = rows.where(rows.notna(), None).replace({np.inf: "inf", -np.inf: "-inf"})
+    rows["parameters"] = rows["parameters"].map(json.loads)
+    document = {**result.attrs, "results": rows.to_dict("records")}
+    text = json.dumps(document, indent=2, ensure_ascii=False, default=np.generic.item)
+    with atomic_path(path) as partial:
+        partial.write_text(text + "\n", encoding="utf-8")
+
+
+def _read_json(path: Path) -> xr.Dataset:
+    document = dict(json.loads(path.read_bytes()))
+    require_format(document, "floodmark result", FORMAT_VERSION, path)
+    rows = pd.DataFrame(document.pop("results"))
+    return _from_rows(rows.assign(parameters=rows["parameters"].map(json.dumps)), document)
+
+
+def _write_csv(result: xr.Dataset, path: Path) -> None:
+    # One line a row, so that line-based tools work: a list of warnings is split by bars.
+    facts = {
+        name: " | ".join(value.splitlines()) if isinstance(value, str) else value
+        for name, value in result.attrs.items()
+    }
+    write_csv(_rows(result).assign(**facts), path)
+
+
+def _read_csv(path: Path) -> xr.Dataset:
+    table = pd.read_csv(path, dtype=str, keep_default_na=False)
+    table = table.map(lambda cell: cell.removeprefix("'"))
+    facts: dict[str, Any] = dict(table.iloc[0])
+    require_format(facts, "floodmark result", FORMAT_VERSION, path)
+    for name in ("warnings", "notes"):
+        facts[name] = facts[name].replace(" | ", "\n")
+    columns = _GRID + _BY_PERIOD + _BY_METHOD
+    attrs = {key: _NUMBERS.get(key, str)(text) for key, text in facts.items() if key not in columns}
+    rows = table[columns].replace({name: {"": "nan"} for name in _BY_PERIOD})
+    return _from_rows(rows.assign(extrapolated=rows["extrapolated"].str.lower() == "true"), attrs)
+
+
+def _rows(result: xr.Dataset) -> pd.DataFrame:
+    table = result[_BY_PERIOD + _BY_METHOD].to_dataframe(dim_order=_GRID)
+    return table.reset_index()[_GRID + _BY_PERIOD + _BY_METHOD]
+
+
+def _from_rows(rows: pd.DataFrame, attrs: dict[str, Any]) -> xr.Dataset:
+    rows = rows.astype(dict.fromkeys(["return_period", "level", "lower", "upper"], float))
+    methods, periods = (rows[name].drop_duplicates().to_numpy() for name in _GRID)
+    grid = rows.set_index(_GRID).reindex(pd.MultiIndex.from_product([methods, periods]))
+    shape = len(methods), len(periods)
+    result = xr.Dataset(
+        {name: (_GRID, grid[name].to_numpy().reshape(shape)) for name in _BY_PERIOD}
+        | {
+            name: ("method", grid[name].to_numpy(object).reshape(shape)[:, 0])
+            for name in _BY_METHOD
+        },
+        coords={"method": methods, "return_period": periods},
+        attrs=attrs,
+    )
+    return describe_variables(result)
+
+
+_FILE_TYPES = {
+    ".nc": (_write_netcdf, _read_netcdf),
+    ".json": (_write_json, _read_json),
+    ".csv": (_write_csv, _read_csv),
+}

@@ -1,0 +1,76 @@
+"""A result as text for a person to read."""
+
+import textwrap
+
+import numpy as np
+import xarray as xr
+
+from floodmark._record import warnings_of
+
+_WIDTH = 100
+_DEFINITIONS = {
+    "annual": "a chance of 1/T in a year",
+    "recurrence": "the mean time between exceedances",
+}
+
+
+def format_result(result: xr.Dataset, *, warnings: bool = True) -> str:
+    """Lay out a result of :func:`floodmark.analyse` as a table, with what it stands on."""
+    refused = result["status"].values != "ok"
+    sections = [
+        _heading(result),
+        _table(result.isel(method=~refused)),
+        _bullets("How", [*result.attrs["notes"].splitlines(), *_summaries(result, ~refused)]),
+        _bullets("Not used", _summaries(result, refused)),
+        _bullets("Warnings", warnings_of(result) if warnings else []),
+    ]
+    return "\n\n".join("\n".join(lines) for lines in sections if lines)
+
+
+def _heading(result: xr.Dataset) -> list[str]:
+    facts = result.attrs
+    station = facts.get("station") or facts.get("source")
+    return [
+        f"{station}: {facts['title']}" if station else facts["title"],
+        f"Record     {facts['start'][:10]} to {facts['end'][:10]}, "
+        f"{facts['observed_years']:.1f} years observed",
+        f"Datum      metres above {facts['datum']}",
+        f"Base year  {facts['base_year']} (levels stand on that year's mean sea level)",
+        f"Intervals  {100 * facts['confidence']:g}%; a return period T is "
+        + _DEFINITIONS[facts["definition"]],
+    ]
+
+
+def _table(result: xr.Dataset) -> list[str]:
+    columns = [["Method", *map(str, result["method"].values)]]
+    for period in result["return_period"].values:
+        part = result.sel(return_period=period)
+        values = (part[name].values for name in ("level", "lower", "upper", "extrapolated"))
+        columns.append([f"{period:,g} years", *map(_cell, *values)])
+    padded = [[cell.ljust(max(map(len, column))) for cell in column] for column in columns]
+    lines = ["   ".join(row).rstrip() for row in zip(*padded, strict=True)]
+    lines.insert(1, "-" * max(map(len, lines)))
+    if result["extrapolated"].any():
+        lines.append("* A longer return period than the record supports by this method.")
+    return lines
+
+
+def _cell(level: float, lower: float, upper: float, extrapolated: bool) -> str:
+    if np.isnan(level):
+        return "-"
+    bounds = "no bounds" if np.isnan(lower + upper) else f"{lower:.2f} to {upper:.2f}"
+    return f"{level:.2f}{'*' if extrapolated else ' '} ({bounds})"
+
+
+def _summaries(result: xr.Dataset, chosen: np.ndarray) -> list[str]:
+    labels: dict[str, list[str]] = {}
+    for label, summary in result["summary"].isel(method=chosen).to_series().items():
+        labels.setdefault(summary, []).append(label)
+    return [f"{', '.join(names)}: {summary}" for summary, names in labels.items() if summary]
+
+
+def _bullets(title: str, items: list[str]) -> list[str]:
+    wrapped = [
+        textwrap.fill(item, _WIDTH, initial_indent="- ", subsequent_indent="  ") for item in items
+    ]
+    return [title, *wrapped] if wrapped else []

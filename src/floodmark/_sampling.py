@@ -1,0 +1,64 @@
+"""How a record is sampled: observed time, gaps, and one sample an hour."""
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from floodmark._units import Array
+
+_HOUR = 3_600_000_000_000  # nanoseconds
+_NEIGHBOURS = np.arange(-6, 7)
+COARSEST_HOURS = 3.0
+
+
+def sample_hours(times: pd.DatetimeIndex) -> Array:
+    """Return the hours of observed time that each sample stands for.
+
+    That is the step to the next sample. Before a gap it is the usual step thereabouts, so that
+    gaps are not observed time, however the sampling changes through the record.
+    """
+    if len(times) < 2:
+        return np.ones(len(times))
+    steps = np.diff(times.as_unit("ns").asi8) / _HOUR
+    steps = np.append(steps, steps[-1])
+    long = np.flatnonzero(steps > 1.5)
+    usual = np.median(steps[np.clip(long[:, None] + _NEIGHBOURS, 0, len(steps) - 2)], axis=1)
+    steps[long] = np.minimum(steps[long], np.minimum(usual, COARSEST_HOURS))
+    return steps
+
+
+def gaps(times: pd.DatetimeIndex) -> pd.DataFrame:
+    """Return the ``start``, ``end`` and unobserved ``hours`` of each gap between samples."""
+    missing = np.diff(times.as_unit("ns").asi8) / _HOUR - sample_hours(times)[:-1]
+    before = np.flatnonzero(missing > 0.5)
+    return pd.DataFrame(
+        {"start": times[before], "end": times[before + 1], "hours": missing[before]}
+    )
+
+
+def one_an_hour(times: pd.DatetimeIndex) -> NDArray[np.intp]:
+    """Return the position of each clock hour's first sample."""
+    hours = (times.as_unit("ns").asi8 + _HOUR // 120) // _HOUR  # a stamp may be seconds early
+    return np.flatnonzero(np.diff(hours, prepend=hours[:1] - 1))
+
+
+def describe_sampling(times: pd.DatetimeIndex) -> str:
+    """Say in a sentence how the samples are spaced, and what is missing."""
+    hours = sample_hours(times)
+    shares = pd.Series(hours).groupby(np.round(hours * 60)).sum() / hours.sum()
+    common = shares[shares > 0.02]
+    if common.sum() < 0.9:
+        text = "Sampled irregularly"
+    elif len(common) == 1:
+        text = f"Sampled every {common.index[0]:g} minutes"
+    else:
+        parts = (f"every {minutes:g} minutes for {share:.0%}" for minutes, share in common.items())
+        text = f"Mixed sampling ({', '.join(parts)} of the time)"
+    missing = gaps(times)
+    if missing.empty:
+        return f"{text}, with no gaps."
+    longest = missing.loc[missing["hours"].idxmax()]
+    return (
+        f"{text}. Gaps: {len(missing):,}, of {missing['hours'].sum() / 24:,.1f} days in all; the "
+        f"longest is {longest['hours'] / 24:,.1f} days from {longest['start']:%Y-%m-%d}."
+    )

@@ -1,0 +1,108 @@
+"""The settings of an analysis: the same in Python, on the command line and in YAML."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from typing import Any, Self, get_type_hints
+
+import xarray as xr
+
+from floodmark import registry
+from floodmark._coercion import coerce
+from floodmark._curve import Definition, yearly_rate
+from floodmark._errors import FloodmarkError, unknown
+from floodmark._method import ExtremeMethod, Resampling
+from floodmark._site import Extreme, Site
+from floodmark.mean_level import Trend
+from floodmark.tides import TideModel
+
+DEFAULT_METHOD = "auto"
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Every choice that :func:`floodmark.analyse` offers, with its default."""
+
+    methods: tuple[ExtremeMethod | str, ...] | None = None
+    return_periods: tuple[float, ...] = (10, 50, 100)
+    extreme: Extreme = "high"
+    definition: Definition = "annual"
+    confidence: float = 0.95
+    resamples: int | None = None
+    seed: int = 0
+    tide: TideModel | str = "harmonic"
+    trend: Trend = "auto"
+    base_year: int | None = None
+    to_datum: str | None = None
+    check: bool = True
+
+    @classmethod
+    def parse(cls, given: Mapping[str, Any]) -> Self:
+        """Validate settings from a user. One that is None keeps its default."""
+        hints, values = get_type_hints(cls), {}
+        for key, value in given.items():
+            if key not in hints:
+                raise unknown("setting", key, hints)
+            if key == "methods" and value is not None:
+                values[key] = _as_methods(value)
+            elif value is not None:
+                values[key] = coerce(key, value, hints[key])
+        settings = cls(**values)
+        settings._validate()
+        return settings
+
+    @classmethod
+    def for_record(cls, record: xr.Dataset, given: Mapping[str, Any]) -> Self:
+        """Return the given settings, and for the rest those of the record's catalog entry."""
+        stored = json.loads(record.attrs.get("analysis", "{}"))
+        return cls.parse(stored | {key: value for key, value in given.items() if value is not None})
+
+    @property
+    def resampling(self) -> Resampling:
+        """How intervals are to be made."""
+        return Resampling(self.confidence, self.resamples, self.seed)
+
+    def labelled_methods(self) -> dict[str, ExtremeMethod]:
+        """Return the methods by label: those asked for, or all, with the default first."""
+        specs = self.methods or sorted(
+            registry.plugins(ExtremeMethod), key=lambda name: name != DEFAULT_METHOD
+        )
+        return {str(spec): registry.create(ExtremeMethod, spec) for spec in specs}
+
+    def site(self, record: xr.Dataset) -> Site:
+        """Prepare a record as these settings say."""
+        if self.to_datum:
+            from floodmark.design import to_datum
+
+            name, equals, offset = self.to_datum.partition("=")
+            metres = coerce("The datum's offset", offset, float) if equals else None
+            record = to_datum(record, name.strip(), metres)
+        return Site(
+            record,
+            extreme=self.extreme,
+            tide=self.tide,
+            trend=self.trend,
+            base_year=self.base_year,
+            check=self.check,
+        )
+
+    def to_json(self) -> str:
+        """Write the settings so that ``analyse(record, **json.loads(text))`` repeats them."""
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        return json.dumps(values, default=str)
+
+    def _validate(self) -> None:
+        if not self.return_periods:
+            raise FloodmarkError("Give at least one return period.")
+        yearly_rate(self.return_periods, self.definition)
+        Resampling(self.confidence, self.resamples, self.seed)
+        registry.create(TideModel, self.tide)
+        for spec in self.methods or ():
+            registry.create(ExtremeMethod, spec)
+
+
+def _as_methods(value: Any) -> tuple[ExtremeMethod | str, ...]:
+    specs = list(value) if isinstance(value, list | tuple) else [value]
+    if not specs:
+        raise FloodmarkError("Give at least one method.")
+    return tuple(s if isinstance(s, str) else registry.create(ExtremeMethod, s) for s in specs)

@@ -1,0 +1,217 @@
+"""The site: a checked record, and all that methods derive from it, computed once."""
+
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark import quality, registry
+from floodmark._errors import FloodmarkError, UnsuitableError, unknown
+from floodmark._record import require_record, warnings_of
+from floodmark._sampling import COARSEST_HOURS, describe_sampling, one_an_hour, sample_hours
+from floodmark._units import HOURS_PER_YEAR, Array
+from floodmark.mean_level import MeanLevel, Trend, fit_mean_level
+from floodmark.stats import block_maxima, decluster
+from floodmark.tides import Tide, TideModel, skew_surges
+
+Extreme: TypeAlias = Literal["high", "low"]
+
+_FEWEST_DAYS = 28
+_NODAL_CYCLE_YEARS = 19  # the 18.6, made whole so that each season counts equally
+
+
+class Site:
+    """A record made ready for extreme-value methods.
+
+    Every series here stands on the mean sea level of the base year, has no missing values, and is
+    computed on first use. For low extremes each is negated (all but :attr:`record` and
+    :attr:`mean_level`), so that methods only ever look for highs. Methods share these series, and
+    must not change them.
+
+    Parameters
+    ----------
+    record
+        From :func:`floodmark.read` or :func:`floodmark.as_record`.
+    extreme
+        Whether ``"high"`` or ``"low"`` levels are wanted.
+    tide
+        The tide model.
+    trend, base_year
+        How mean sea level is treated; see :func:`floodmark.mean_level.fit_mean_level`.
+    check
+        Whether to run the quality check first.
+
+    Attributes
+    ----------
+    record
+        The record after the quality check.
+    kind
+        ``"levels"`` for a sampled record, or ``"maxima"`` for a table of them.
+    sign
+        1 for highs and -1 for lows. Multiply by it a level that the user gave as a setting.
+    """
+
+    def __init__(
+        self,
+        record: xr.Dataset,
+        *,
+        extreme: Extreme = "high",
+        tide: TideModel | str = "harmonic",
+        trend: Trend = "auto",
+        base_year: int | None = None,
+        check: bool = True,
+    ) -> None:
+        if extreme not in ("high", "low"):
+            raise unknown("extreme", extreme, ("high", "low"))
+        record = require_record(record)
+        _require_extremes(record)
+        self.record = quality.check(record).record if check else record
+        self.kind: str = record.attrs.get("kind", "levels")
+        self.latitude: float | None = record.attrs.get("latitude")
+        self.sign = 1 if extreme == "high" else -1
+        self.mean_level: MeanLevel = fit_mean_level(self.record, trend=trend, base_year=base_year)
+        self._tide_model = registry.create(TideModel, tide)
+
+    @cached_property
+    def levels(self) -> pd.Series:
+        """The observed levels, or the table's maxima, over time."""
+        name = "minimum" if self.kind == "maxima" and self.sign < 0 else "level"
+        if name not in self.record:
+            raise UnsuitableError("A table of maxima says nothing of low levels.")
+        observed = self.record[name].to_series().dropna()
+        return self.sign * (observed + self.mean_level.adjustment(observed.index)).rename("level")
+
+    @cached_property
+    def sample_hours(self) -> Array:
+        """The hours of observed time that each of :attr:`levels` stands for."""
+        if self.kind == "levels":
+            return sample_hours(self.levels.index)
+        per_year = {"year": 1, "month": 12, "day": 365.25}[self.record.attrs["block"]]
+        return np.full(len(self.levels), HOURS_PER_YEAR / per_year)
+
+    @property
+    def observed_years(self) -> float:
+        """The length of the record, less its gaps."""
+        return float(self.sample_hours.sum() / HOURS_PER_YEAR)
+
+    @cached_property
+    def annual_maxima(self) -> pd.Series:
+        """The highest level of each storm year that is complete enough, indexed by year."""
+        return block_maxima(self)["level"]
+
+    def peaks(self, separation_hours: float = 72.0) -> pd.Series:
+        """Return one level for each storm: those that are highest within so many hours."""
+        self.require_samples()
+        return decluster(self.levels, separation_hours)
+
+    @cached_property
+    def tide(self) -> Tide:
+        """The tide, mean level included."""
+        self.require_samples()
+        level = ("time", self.sign * self.levels.to_numpy(), {"units": "m"})
+        steady = xr.Dataset({"level": level}, {"time": self.levels.index}, self.record.attrs)
+        tide = self._tide_model.fit(steady)
+        return tide if self.sign > 0 else -tide
+
+    @cached_property
+    def hourly(self) -> pd.DataFrame:
+        """The ``level``, ``tide`` and ``surge`` once an hour, so that all hours weigh the same."""
+        level = self.levels.iloc[one_an_hour(self.levels.index)]
+        tide = np.asarray(self.tide.predict(level.index))
+        return pd.DataFrame({"level": level, "tide": tide, "surge": level - tide}).dropna()
+
+    @property
+    def surges(self) -> pd.Series:
+        """The hourly level less the tide."""
+        return self.hourly["surge"]
+
+    @cached_property
+    def skew_surges(self) -> pd.DataFrame:
+        """The ``high_water``, highest ``level`` and ``skew_surge`` of each observed tidal cycle."""
+        return skew_surges(self.levels, self.tide)
+
+    @cached_property
+    def nodal_cycle(self) -> tuple[pd.Timestamp, pd.Timestamp]:
+        """The years of tide that joint methods average over: 19 about the base year.
+
+        For a tide that is known only over some span, it is that span.
+        """
+        first = self.mean_level.base_year - _NODAL_CYCLE_YEARS // 2
+        cycle = pd.Timestamp(first, 1, 1), pd.Timestamp(first + _NODAL_CYCLE_YEARS, 1, 1)
+        return self.tide.span or cycle
+
+    @cached_property
+    def turning_points(self) -> pd.DataFrame:
+        """The ``level`` of each high and low water of the nodal cycle, and whether ``high``."""
+        return self.tide.turning_points(*self.nodal_cycle)
+
+    @cached_property
+    def predicted_tide(self) -> pd.Series:
+        """The tide every half hour of the nodal cycle."""
+        times = pd.date_range(*self.nodal_cycle, freq="30min", inclusive="left", unit="ns")
+        return pd.Series(np.asarray(self.tide.predict(times)), times, name="tide").dropna()
+
+    def require_samples(self, years: float = 0.0) -> None:
+        """Raise ``UnsuitableError`` unless the record has so many years of sampled levels."""
+        if self.kind != "levels":
+            raise UnsuitableError("It needs a sampled record, and this is a table of maxima.")
+        if self.observed_years < years:
+            raise UnsuitableError(
+                f"It needs {years:g} years of observations, and the record has "
+                f"{self.observed_years:.2f}."
+            )
+
+    @property
+    def notes(self) -> list[str]:
+        """How the record is sampled, and how its mean level was treated."""
+        sampling = [describe_sampling(self.levels.index)] if self.kind == "levels" else []
+        return [*sampling, self.mean_level.summary]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Warnings on the record, its mean level, and the tide if a method has used it."""
+        tide = self.tide.warnings if "tide" in vars(self) else ()
+        return [*warnings_of(self.record), *self._coarseness(), *self.mean_level.warnings, *tide]
+
+    def _coarseness(self) -> list[str]:
+        coarse = self.sample_hours[self.sample_hours > 1.5].sum() / self.sample_hours.sum()
+        if self.kind != "levels" or coarse < 0.1:
+            return []
+        return [
+            f"For {coarse:.0%} of the record the samples are over an hour apart. They miss the "
+            "peaks between them, so the extremes come out too mild."
+        ]
+
+
+def _require_extremes(record: xr.Dataset) -> None:
+    """Refuse a record from which no method could learn of extremes."""
+    kind, block = record.attrs.get("kind", "levels"), record.attrs.get("block")
+    if kind == "means":
+        raise UnsuitableError(
+            f"This record holds the mean level of each {block}. Averaging removes the tides and "
+            "storms, so it cannot give return levels. It can give a trend: floodmark trend."
+        )
+    observed = record["level"].to_series().dropna()
+    if observed.empty:
+        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    if kind == "levels":
+        _require_enough_samples(observed.index)
+    if len(observed) > 1 and observed.min() == observed.max():
+        raise UnsuitableError(f"The level never changes from {observed.iloc[0]:g} m.")
+
+
+def _require_enough_samples(times: pd.DatetimeIndex) -> None:
+    step = np.median(np.diff(times.asi8)) / 3.6e12 if len(times) > 1 else 0
+    if step > COARSEST_HOURS * 1.01:
+        raise UnsuitableError(
+            f"The samples are {step:g} hours apart, too far to catch the peaks. If they are the "
+            "highest levels of each day, month or year, read them with kind=maxima."
+        )
+    days = sample_hours(times).sum() / 24
+    if days < _FEWEST_DAYS:
+        raise UnsuitableError(
+            f"The record is too short for return levels: it has {days:.1f} days of data. "
+            "The least that any built-in method needs is most of a year."
+        )

@@ -1,0 +1,98 @@
+"""Turn what users call a time into UTC."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from floodmark._errors import FloodmarkError
+from floodmark._units import HOURS_PER_YEAR, Array
+
+_ISO_DATE = re.compile(r"\d{4}(-\d{1,2}){0,2}([T ].*)?")
+
+
+def as_times(times: Any, timezone: str | None = None) -> pd.DatetimeIndex:
+    """Return times in UTC, with no zone attached, at nanosecond resolution.
+
+    Times that carry a zone are converted. Others are in ``timezone``, or UTC if that is not
+    given. Numbers are refused, since their epoch is unknown, and text must be ISO 8601.
+    """
+    index = _as_index(times)
+    if index.hasnans:
+        raise FloodmarkError(f"{index.isna().sum()} of the times are missing (NaT).")
+    if index.tz is None and timezone is not None:
+        index = _localise(index, timezone)
+    if index.tz is not None:
+        index = index.tz_convert("UTC").tz_localize(None)
+    try:
+        return index.as_unit("ns").rename("time")
+    except (pd.errors.OutOfBoundsDatetime, OverflowError):
+        raise FloodmarkError(
+            f"The times run from {index.min()} to {index.max()}, but must lie between the years "
+            "1678 and 2261. Is a year mistyped?"
+        ) from None
+
+
+def as_period(start: Any = None, end: Any = None) -> tuple[pd.Timestamp, pd.Timestamp]:
+    """Return the first and last instants of a period, either of whose ends may be open.
+
+    An end given as a year, month or day takes in all of it: 1980 to 1984 is five years.
+    """
+    first = pd.Timestamp.min if start is None else _instants(start)[0]
+    last = pd.Timestamp.max if end is None else _instants(end)[1]
+    if first > last:
+        raise FloodmarkError(f"The period ends ({end}) before it starts ({start}).")
+    return first, last
+
+
+def decimal_years(times: pd.DatetimeIndex) -> Array:
+    """Return times as years and fractions, on a steady scale of 8,766 hours a year."""
+    return 1970 + times.as_unit("ns").asi8 / (HOURS_PER_YEAR * 3.6e12)
+
+
+def _instants(when: Any) -> tuple[pd.Timestamp, pd.Timestamp]:
+    text = str(when).strip()
+    if not _ISO_DATE.fullmatch(text):
+        raise FloodmarkError(f"{text!r} is not a date. Write it as 1980, 1980-03 or 1980-03-31.")
+    first = as_times(text)[0]
+    if re.search("[T ]", text):
+        return first, first
+    return first, pd.Period(text).end_time.floor("us")
+
+
+def _as_index(times: Any) -> pd.DatetimeIndex:
+    if isinstance(times, pd.DatetimeIndex):
+        return times
+    if not isinstance(times, pd.Series | pd.Index):
+        times = np.atleast_1d(np.asarray(times))
+    if len(times) and pd.api.types.is_numeric_dtype(times.dtype):
+        raise FloodmarkError(
+            "The times are plain numbers, whose epoch and unit are unknown. Convert them first, "
+            "for example with pandas.to_datetime(numbers, unit='D', origin='1970-01-01')."
+        )
+    try:
+        if times.dtype.kind == "M":
+            return pd.DatetimeIndex(times)
+        return pd.DatetimeIndex(_parse(times))
+    except (ValueError, TypeError) as error:
+        cause = str(error).split(". You might")[0]
+        raise FloodmarkError(f"The times are not ISO 8601 dates or datetimes: {cause}.") from None
+
+
+def _parse(times: Any) -> Any:
+    try:
+        return pd.to_datetime(times, format="ISO8601")
+    except ValueError:  # the offsets differ, as they do across a change of the clocks
+        return pd.to_datetime(times, format="ISO8601", utc=True)
+
+
+def _localise(index: pd.DatetimeIndex, timezone: str) -> pd.DatetimeIndex:
+    try:
+        return index.tz_localize(timezone, ambiguous="infer")
+    except KeyError:
+        raise FloodmarkError(
+            f"Unknown timezone {timezone!r}. Use a name like Europe/London or an offset like +01:00."
+        ) from None
+    except Exception as error:  # the type depends on the version of pandas
+        raise FloodmarkError(f"The times do not fit the timezone {timezone}: {error}") from None

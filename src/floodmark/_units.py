@@ -1,0 +1,28 @@
+"""Metres, and years of 8,766 hours."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from floodmark._errors import unknown
+
+Array: TypeAlias = NDArray[np.float64]
+
+HOURS_PER_YEAR = 8766.0
+
+_SPELLINGS = {
+    1.0: ("m", "metre", "metres", "meter", "meters"),
+    0.01: ("cm", "centimetre", "centimetres", "centimeter", "centimeters"),
+    0.001: ("mm", "millimetre", "millimetres", "millimeter", "millimeters"),
+    0.3048: ("ft", "foot", "feet"),
+}
+METRES_PER_UNIT = {name: metres for metres, names in _SPELLINGS.items() for name in names}
+
+
+def metres_per(units: str) -> float:
+    """Return the length of one unit, such as ``"cm"`` or ``"feet"``, in metres."""
+    try:
+        return METRES_PER_UNIT[str(units).strip().lower()]
+    except KeyError:
+        raise unknown("units", units, (names[0] for names in _SPELLINGS.values())) from None
