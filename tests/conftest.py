@@ -25,6 +25,15 @@ settings.register_profile(
 settings.load_profile("floodmark")
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _offline(tmp_path_factory):
+    """Keep every test away from the providers' servers and from the user's own cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("FLOODMARK_OFFLINE", "1")
+        patch.setenv("FLOODMARK_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def cli(monkeypatch):
     """Run the command line in this process, which is far quicker than starting another."""
