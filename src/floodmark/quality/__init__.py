@@ -1,0 +1,7 @@
+"""Quality control: reject what cannot be sea level, warn of the rest, and edit nothing in silence."""
+
+from floodmark.quality._check import QualityCheck, check
+from floodmark.quality._edits import exclude, restore
+from floodmark.quality._finding import Finding
+
+__all__ = ["Finding", "QualityCheck", "check", "exclude", "restore"]
