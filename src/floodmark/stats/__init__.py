@@ -2,6 +2,20 @@
 
 from floodmark._sampling import sample_hours
 from floodmark._times import decimal_years
+from floodmark.stats._blocks import Block, CompletenessRule, block_maxima, storm_years
+from floodmark.stats._decluster import decluster
+from floodmark.stats._pareto import fit_pareto, pareto_survival
 from floodmark.stats._solve import solve_levels
 
-__all__ = ["decimal_years", "sample_hours", "solve_levels"]
+__all__ = [
+    "Block",
+    "CompletenessRule",
+    "block_maxima",
+    "decimal_years",
+    "decluster",
+    "fit_pareto",
+    "pareto_survival",
+    "sample_hours",
+    "solve_levels",
+    "storm_years",
+]

@@ -1,0 +1,128 @@
+"""Daily, monthly and annual mean sea level."""
+
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, unknown
+from floodmark._record import build_record, require_record, warnings_of
+from floodmark._sampling import COARSEST_HOURS, sample_hours
+from floodmark._units import Array
+
+_HALF_X0 = [2, 1, 1, 2, 0, 1, 1, 0, 2, 0, 1, 1, 0, 1, 0, 0, 1, 0, 1]
+_X0 = np.array([*_HALF_X0[::-1], 0, *_HALF_X0]) / 30
+_BLOCKS = ("day", "month", "year")
+_FEWEST_DAYS = 15
+_FEWEST_MONTHS = 11
+_HOUR = 3_600_000_000_000  # nanoseconds
+
+
+def doodson_filter(hourly: Array) -> Array:
+    """Return hourly levels with the tide removed by Doodson's X0 filter.
+
+    The filter spans 39 hours, so the result is NaN within 19 hours of either end or of a gap.
+
+    Examples
+    --------
+    >>> hours = np.arange(100)
+    >>> doodson_filter(3 + np.cos(2 * np.pi * hours / 12.42))[50].round(2).item()
+    3.0
+    """
+    padded = np.pad(np.asarray(hourly, float), len(_X0) // 2, constant_values=np.nan)
+    return np.convolve(padded, _X0, mode="valid")
+
+
+def mean_levels(record: xr.Dataset, block: Literal["day", "month", "year"] = "month") -> xr.Dataset:
+    """Return a record of daily, monthly or annual mean levels.
+
+    A day's mean is Doodson's X0 filter at noon. A month's is the mean of 15 or more days, and a
+    year's is the mean of 11 or more months. Covariates are averaged over the same blocks.
+
+    Parameters
+    ----------
+    record
+        Sampled levels, or means over blocks that are no longer than those asked for.
+    block
+        What to average over.
+    """
+    record = require_record(record)
+    if block not in _BLOCKS:
+        raise unknown("block", block, _BLOCKS)
+    table, have = _finest_means(record)
+    if _BLOCKS.index(have) > _BLOCKS.index(block):
+        raise FloodmarkError(f"The record has one mean a {have}, so it cannot give one a {block}.")
+    if have == "day" != block:
+        table = _average(table, "M", _FEWEST_DAYS)
+    if have != "year" == block:
+        table = _average(table, "Y", _FEWEST_MONTHS)
+    facts = {k: v for k, v in record.attrs.items() if k not in ("kind", "block", "warnings")}
+    return build_record(
+        table.index,
+        table.pop("level"),
+        variables=dict(table.items()),
+        kind="means",
+        block=block,
+        warnings=warnings_of(record),
+        **facts,
+    )
+
+
+def plain_monthly_means(record: xr.Dataset) -> pd.Series:
+    """Return the unfiltered mean of each month that has samples on 15 days or more.
+
+    The tide leaves about a centimetre in each, which is nothing to a trend, and this is quick.
+    """
+    levels = record["level"].to_numpy()
+    seen = ~np.isnan(levels)
+    times, levels = record.indexes["time"].to_numpy()[seen], levels[seen]
+    days = np.arange(times[0].astype("M8[D]"), times[-1].astype("M8[D]") + 2)
+    rows = np.searchsorted(times, days.astype(times.dtype))
+    counts = np.diff(rows)
+    months, starts = np.unique(days[:-1][counts > 0].astype("M8[M]"), return_index=True)
+    firsts = rows[:-1][counts > 0][starts]
+    means = np.add.reduceat(levels, firsts, dtype=float) / np.diff(firsts, append=len(levels))
+    enough = np.add.reduceat((counts[counts > 0] >= 4).astype(int), starts) >= _FEWEST_DAYS
+    return pd.Series(means[enough], _middles(months[enough]))
+
+
+def _finest_means(record: xr.Dataset) -> tuple[pd.DataFrame, str]:
+    kind = record.attrs.get("kind", "levels")
+    if kind == "maxima":
+        raise FloodmarkError("A table of maxima does not give the mean level.")
+    names = [name for name, values in record.data_vars.items() if values.dims == ("time",)]
+    table = pd.DataFrame({name: record[name].to_numpy() for name in names}, record.indexes["time"])
+    table = table.drop(columns=["flag", "rejected_level"], errors="ignore").select_dtypes("number")
+    if table["level"].isna().all():
+        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    if kind == "means":
+        return table, record.attrs["block"]
+    daily = _daily_levels(table.pop("level").dropna()).to_frame("level")
+    if len(table.columns):
+        daily = daily.join(table.groupby(table.index.floor("D") + pd.Timedelta(hours=12)).mean())
+    return daily, "day"
+
+
+def _daily_levels(levels: pd.Series) -> pd.Series:
+    """Filter the levels on the hour, reading between samples but never across a gap."""
+    stamps = levels.index.asi8
+    hours = np.arange(stamps[0] // (24 * _HOUR) * 24, stamps[-1] // _HOUR + 1)
+    sampled = stamps / _HOUR
+    before = np.maximum(np.searchsorted(sampled, hours + 1e-3) - 1, 0)
+    step = np.diff(sampled, append=np.inf)[before]
+    usual = np.clip(sample_hours(levels.index)[before], 1, COARSEST_HOURS)
+    known = (np.abs(hours - sampled[before]) < 0.02) | (step <= 1.05 * usual)
+    hourly = np.interp(hours, sampled, levels.to_numpy(), left=np.nan)
+    noon = doodson_filter(np.where(known, hourly, np.nan))[12::24]
+    return pd.Series(noon, pd.DatetimeIndex((hours[12::24] * _HOUR).view("M8[ns]")))
+
+
+def _average(table: pd.DataFrame, unit: str, fewest: int) -> pd.DataFrame:
+    groups = table.groupby(_middles(table.index.to_numpy().astype(f"M8[{unit}]")))
+    return groups.mean().where(groups.count() >= fewest)
+
+
+def _middles(blocks: np.ndarray) -> pd.DatetimeIndex:
+    start, end = blocks.astype("M8[ns]"), (blocks + 1).astype("M8[ns]")
+    return pd.DatetimeIndex(start + (end - start) // 2, name="time")

@@ -1,0 +1,168 @@
+"""The trend of mean sea level, with an error that allows for autocorrelation."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, unknown
+from floodmark._record import require_record
+from floodmark._times import as_times, decimal_years
+from floodmark._units import Array
+from floodmark.mean_level._means import mean_levels
+
+_LONGEST_MEMORY = 0.98  # a correlation of 1 would leave no independent values at all
+
+
+@dataclass(frozen=True, eq=False)
+class TrendFit:
+    """A straight line through mean levels, from :func:`fit_trend`.
+
+    Attributes
+    ----------
+    rate, error
+        The trend and its standard error, in mm a year.
+    independent_error
+        The standard error if the residuals were independent, as older reports give it.
+    terms
+        The ``value`` and ``error`` of each term: the ``mean`` (m), the ``trend`` (m a year), the
+        seasonal cosines and sines (m), and each covariate (m for each of its units).
+    levels
+        The ``observed`` and ``fitted`` levels, and the ``line`` alone, over time.
+    """
+
+    rate: float
+    error: float
+    independent_error: float
+    terms: pd.DataFrame
+    levels: pd.DataFrame
+
+
+def fit_trend(
+    record: xr.Dataset,
+    covariates: Sequence[str] | Mapping[str, pd.Series] = (),
+    *,
+    seasonal: bool = True,
+) -> TrendFit:
+    """Fit a line, the seasons and any covariates to monthly mean levels by least squares.
+
+    These are models 1 and 3 of Alcock and Blackman (1985)::
+
+        level = mean + trend * years + annual and semi-annual waves + sum(effect * covariate)
+
+    Parameters
+    ----------
+    record
+        Sampled levels, or daily, monthly or annual means. Of a table of maxima, it is the trend
+        of the maxima.
+    covariates
+        Names of the record's variables, such as air pressure, or series over time by name.
+    seasonal
+        Whether to fit the seasons, where there are several values a year.
+    """
+    record = require_record(record)
+    annual = record.attrs.get("block") == "year"
+    if not annual and record.attrs.get("kind") != "maxima":
+        record = mean_levels(record, "month")
+    levels = record["level"].to_series()
+    others = pd.DataFrame(_covariates(record, covariates, "Y" if annual else "M"), levels.index)
+    return regress(levels, others, seasonal=seasonal)
+
+
+def regress(
+    levels: pd.Series, covariates: pd.DataFrame | None = None, *, seasonal: bool = True
+) -> TrendFit:
+    """Fit the trend to the levels at which every covariate is known."""
+    known = levels.notna() & (True if covariates is None else covariates.notna().all(axis=1))
+    levels = levels[known]
+    years = decimal_years(levels.index)
+    if len(years) < 5 or np.ptp(years) < 1.9:
+        raise FloodmarkError(
+            f"A trend needs five or more mean levels over at least two years, and there are "
+            f"{len(years)}{'' if covariates is None or covariates.empty else ' with covariates'}."
+        )
+    columns = {"mean": np.ones(len(years)), "trend": years - years.mean()}
+    if seasonal and np.median(np.diff(years)) < 0.3:
+        columns |= _seasons(years)
+    if covariates is not None:
+        columns |= {name: (v - v.mean()).to_numpy() for name, v in covariates[known].items()}
+    return _solve(levels, years, columns)
+
+
+def _seasons(years: Array) -> dict[str, Array]:
+    return {
+        f"{name}_{wave.__name__}": wave(2 * np.pi * cycles * years)
+        for name, cycles in (("annual", 1), ("semiannual", 2))
+        for wave in (np.cos, np.sin)
+    }
+
+
+def _solve(levels: pd.Series, years: Array, columns: dict[str, Array]) -> TrendFit:
+    design, observed = np.column_stack(list(columns.values())), levels.to_numpy(float)
+    values, _, rank, _ = np.linalg.lstsq(design, observed, rcond=1e-9)
+    if rank < len(columns) or len(years) < rank + 2:
+        raise FloodmarkError(
+            f"These {len(years)} mean levels cannot tell apart the terms {', '.join(columns)}."
+        )
+    residuals = observed - design @ values
+    variance = residuals @ residuals / (len(years) - rank)
+    independent = np.sqrt(variance * np.diag(np.linalg.inv(design.T @ design)))
+    errors = independent * np.sqrt(_inflation(years, residuals))
+    line = design[:, :2] @ values[:2]
+    return TrendFit(
+        rate=1000 * float(values[1]),
+        error=1000 * float(errors[1]),
+        independent_error=1000 * float(independent[1]),
+        terms=pd.DataFrame({"value": values, "error": errors}, list(columns)),
+        levels=pd.DataFrame(
+            {"observed": observed, "fitted": design @ values, "line": line}, levels.index
+        ),
+    )
+
+
+def _inflation(years: Array, residuals: Array) -> float:
+    """Return how many times autocorrelation multiplies the variance of a slow term.
+
+    Sea level remembers for longer than its month-to-month correlation implies, so the same is
+    worked out from annual means, and the larger is taken.
+    """
+    step = np.median(np.diff(years))
+    inflation = _persistence(np.round((years - years[0]) / step), residuals)
+    labels, year, counts = np.unique(np.floor(years), return_inverse=True, return_counts=True)
+    if step < 0.3 and len(labels) >= 10 and residuals.any():
+        sums = np.bincount(year, residuals)
+        within = (sums @ sums) / (residuals @ residuals) * len(labels) / (len(labels) - 2)
+        inflation = max(inflation, within * _persistence(labels, sums / np.sqrt(counts)))
+    return inflation
+
+
+def _persistence(steps: Array, residuals: Array) -> float:
+    """Return (1 + r) / (1 - r), with r the correlation of neighbours, gaps left out."""
+    pairs = np.flatnonzero(np.diff(steps) == 1)
+    if len(pairs) < 3 or not residuals.any():
+        return 1.0
+    correlation = np.mean(residuals[pairs] * residuals[pairs + 1]) / np.mean(residuals**2)
+    correlation += (2 + 4 * correlation) / len(pairs)  # fitting a line biases it low by this
+    correlation = np.clip(correlation, 0, _LONGEST_MEMORY)
+    return float((1 + correlation) / (1 - correlation))
+
+
+def _covariates(
+    record: xr.Dataset, covariates: Sequence[str] | Mapping[str, pd.Series], unit: str
+) -> dict[str, Array]:
+    if isinstance(covariates, Mapping):
+        blocks = record.indexes["time"].to_period(unit)
+        return {name: _by_block(series, blocks) for name, series in covariates.items()}
+    known = [str(name) for name, v in record.data_vars.items() if name != "level" and v.ndim == 1]
+    names = [covariates] if isinstance(covariates, str) else covariates
+    for name in names:
+        if name not in known:
+            raise unknown("covariate", name, known)
+    return {name: record[name].to_numpy() for name in names}
+
+
+def _by_block(series: pd.Series, blocks: pd.PeriodIndex) -> Array:
+    means = series.groupby(as_times(series.index).to_period(blocks.freq)).mean()
+    return means.reindex(blocks).to_numpy(float)

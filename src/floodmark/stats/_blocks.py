@@ -1,0 +1,151 @@
+"""The highest level of each year or month, and how much of each was observed."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Literal, TypeAlias, get_args
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from floodmark._errors import UnsuitableError, unknown
+from floodmark._units import Array
+from floodmark.stats._decluster import first_maxima
+
+if TYPE_CHECKING:
+    from floodmark._site import Site
+
+Block: TypeAlias = Literal["storm-year", "year", "month"]
+CompletenessRule: TypeAlias = Literal["storms", "complete", "all"]
+
+_STORMY_QUANTILE = 0.8  # of the monthly maxima: two or three months a year
+_EVEN_SHARE = 0.25  # of the risk is spread over all months, since no season is wholly calm
+_FEWEST_MONTHS = 48  # to tell the seasons from chance
+
+
+def storm_years(times: pd.DatetimeIndex, latitude: float | None = None) -> NDArray[np.int64]:
+    """Return the year in which each time's storm year began.
+
+    That year holds one whole winter: July to June, or the calendar year south of the equator.
+
+    Examples
+    --------
+    >>> storm_years(pd.to_datetime(["1952-12-01", "1953-01-31"]), latitude=52).tolist()
+    [1952, 1952]
+    """
+    return _years(times.to_numpy().astype("M8[M]"), _summer(latitude))
+
+
+def block_maxima(
+    site: Site,
+    block: Block = "storm-year",
+    *,
+    rule: CompletenessRule = "storms",
+    completeness: float = 0.8,
+) -> pd.DataFrame:
+    """Return the ``level``, ``time``, ``completeness`` and ``start`` of each block's maximum.
+
+    A year's completeness is the share of its risk that was observed, so a missing month of the
+    storm season costs more than a calm one.
+
+    Parameters
+    ----------
+    site
+        A sampled record, or a table of daily, monthly or annual maxima. Annual ones are kept as
+        they are.
+    block
+        A ``"storm-year"`` starts as in :func:`storm_years`, or in the calmest month if that would
+        cut the record's own storm season in two. A ``"year"`` starts in January. Both are indexed
+        by the year of their start, and a ``"month"`` by its start.
+    rule
+        Which blocks to keep: the ``"complete"`` ones; those and any other with one of the
+        ``"storms"`` that top the median of their maxima; or ``"all"``.
+    completeness
+        The least that counts as complete.
+    """
+    for name, value, known in (("block", block, Block), ("rule", rule, CompletenessRule)):
+        if value not in get_args(known):
+            raise unknown(name, value, get_args(known))
+    table = _all_blocks(site, block)
+    keep = (table["completeness"] >= completeness - 1e-9) | (rule == "all")
+    if rule == "storms" and keep.any():
+        keep |= table["level"] > table["level"][keep].median()
+    return table[keep]
+
+
+def _all_blocks(site: Site, block: Block) -> pd.DataFrame:
+    if site.kind == "maxima" and site.record.attrs["block"] == "year":
+        if block == "month":
+            raise UnsuitableError("A table of annual maxima has no monthly ones.")
+        times = site.levels.index
+        start = times.to_numpy().astype("M8[Y]")
+        return _table(site.levels.to_numpy(), times, 1.0, start).set_axis(
+            pd.Index(times.year.astype(np.int64), name="year")
+        )
+    months = _monthly(site)
+    if block == "month":
+        return months
+    risk = _seasonal_risk(months)
+    first = 0 if block == "year" else _calm_month(risk, _summer(site.latitude))
+    return _yearly(months, risk, first)
+
+
+def _monthly(site: Site) -> pd.DataFrame:
+    times, levels = site.levels.index.to_numpy(), site.levels.to_numpy()
+    edges = np.arange(times[0].astype("M8[M]"), times[-1].astype("M8[M]") + 2)
+    rows = np.searchsorted(times, edges.astype(times.dtype))
+    seen = np.diff(rows) > 0
+    starts = rows[:-1][seen]
+    length = np.diff(edges.astype("M8[h]")).astype(float)[seen]
+    share = np.minimum(np.add.reduceat(site.sample_hours, starts) / length, 1)
+    if site.kind == "maxima" and site.record.attrs["block"] == "month":
+        share[:] = 1
+    top = first_maxima(levels, starts)
+    table = _table(levels[top], times[top], share, edges[:-1][seen])
+    return table.set_axis(pd.DatetimeIndex(table["start"], name="month"))
+
+
+def _yearly(months: pd.DataFrame, risk: Array, first_month: int) -> pd.DataFrame:
+    years = _years(months.index.to_numpy().astype("M8[M]"), first_month)
+    labels, starts = np.unique(years, return_index=True)
+    top = months.iloc[first_maxima(months["level"].to_numpy(), starts)]
+    observed = months["completeness"].to_numpy() * risk[months.index.month - 1]
+    share = np.minimum(np.add.reduceat(observed, starts).round(9), 1)
+    start = ((labels - 1970) * 12 + first_month).astype("M8[M]")
+    table = _table(top["level"].to_numpy(), top["time"].to_numpy(), share, start)
+    return table.set_axis(pd.Index(labels, name="year"))
+
+
+def _seasonal_risk(months: pd.DataFrame) -> Array:
+    """Return each calendar month's share of the year's storms."""
+    full = months[months["completeness"] > 0.5]
+    if len(full) < _FEWEST_MONTHS:
+        return np.full(12, 1 / 12)
+    month, level = full.index.month - 1, full["level"].to_numpy()
+    stormy = level >= np.quantile(level, _STORMY_QUANTILE)
+    seen = np.bincount(month, minlength=12)
+    # A month that was never observed, as under ice, may be as stormy as any.
+    chance = np.bincount(month, stormy, 12) / np.maximum(seen, 1)
+    chance[seen == 0] = stormy.mean()
+    return _EVEN_SHARE / 12 + (1 - _EVEN_SHARE) * chance / chance.sum()
+
+
+def _calm_month(risk: Array, usual: int) -> int:
+    """Return the usual first month, unless it is in the storm season and another is clearly not."""
+    about = sum(np.roll(risk, shift) for shift in (-1, 0, 1, 2)) * 3  # 1 if there are no seasons
+    calmest = int(np.argmin(about))
+    return calmest if np.take(about, usual) > max(1, 2 * np.min(about)) else usual
+
+
+def _summer(latitude: float | None) -> int:
+    return 0 if latitude is not None and latitude <= 0 else 6
+
+
+def _years(months: np.ndarray, first_month: int) -> NDArray[np.int64]:
+    return (months.astype(np.int64) - first_month) // 12 + 1970
+
+
+def _table(level: Array, time: np.ndarray, share: Array | float, start: np.ndarray) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"level": level, "time": time, "completeness": share, "start": start.astype("M8[ns]")}
+    )

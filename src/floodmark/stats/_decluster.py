@@ -1,0 +1,50 @@
+"""One peak for each storm."""
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from floodmark._errors import FloodmarkError
+from floodmark._units import Array
+
+
+def decluster(series: pd.Series, separation_hours: float) -> pd.Series:
+    """Return the values that are the highest within so many hours before and after them.
+
+    The rule needs no threshold and no regular sampling, and it always keeps the largest storm. Of
+    equal values, the first is the peak.
+
+    Examples
+    --------
+    >>> days = pd.date_range("2020-01-01", periods=8)
+    >>> decluster(pd.Series([1, 5, 4, 0, 0, 3, 3, 1], days), separation_hours=48).tolist()
+    [5, 3]
+    """
+    if not 0 < separation_hours <= 1e5:
+        raise FloodmarkError(f"Storms must be a positive time apart, not {separation_hours:g} h.")
+    series = series.dropna() if series.hasnans else series
+    if series.empty:
+        return series
+    stamps, values = series.index.as_unit("ns").asi8, series.to_numpy(float)
+    reach = max(round(separation_hours * 3.6e12), 1)
+    # A peak must top its own stretch of that length, which leaves few candidates to check.
+    stretch = (stamps - stamps[0]) // reach
+    rows = first_maxima(values, np.flatnonzero(np.diff(stretch, prepend=-1)))
+    first = np.searchsorted(stamps, stamps[rows] - reach)
+    end = np.searchsorted(stamps, stamps[rows] + reach, side="right")
+    before, after = _highest(values, first, rows), _highest(values, rows, end)
+    return series.iloc[rows[(values[rows] > before) & (values[rows] >= after)]]
+
+
+def first_maxima(values: Array, starts: NDArray[np.intp]) -> NDArray[np.intp]:
+    """Return the position of the first maximum of each run from one start to the next."""
+    highest = np.maximum.reduceat(values, starts)
+    tops = np.flatnonzero(values == np.repeat(highest, np.diff(starts, append=len(values))))
+    return tops[np.searchsorted(tops, starts)]
+
+
+def _highest(values: Array, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> Array:
+    edges = np.column_stack([starts, ends]).ravel()
+    return np.where(
+        ends > starts, np.maximum.reduceat(np.append(values, -np.inf), edges)[::2], -np.inf
+    )
