@@ -1,5 +1,21 @@
 """Reading: the DataSource interface, and all that the core derives from it."""
 
+from floodmark._units import metres_per
+from floodmark.sources._conventions import UNSTATED, how_to_give
+from floodmark.sources._limits import require_few_values
+from floodmark.sources._read import read
 from floodmark.sources._source import DataSource
+from floodmark.sources._text import read_text
+from floodmark.sources._zones import to_utc, utc_offset
 
-__all__ = ["DataSource"]
+__all__ = [
+    "UNSTATED",
+    "DataSource",
+    "how_to_give",
+    "metres_per",
+    "read",
+    "read_text",
+    "require_few_values",
+    "to_utc",
+    "utc_offset",
+]

@@ -1,0 +1,96 @@
+"""What the netCDF readers share: opening a file, and its numbers, words and times."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from floodmark import Array, FloodmarkError
+from floodmark.sources import require_few_values
+
+_MARKS = (b"\x89HDF", b"CDF\x01", b"CDF\x02", b"CDF\x05")
+_REAL_CALENDARS = ("standard", "gregorian", "proleptic_gregorian")
+_FURTHEST_SECONDS = 9.18e9  # from 1970: the years 1679 to 2260
+_LOCK = threading.RLock()  # the netCDF library is not safe in threads
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[Any]:
+    """Open a netCDF file for reading."""
+    import netCDF4
+
+    with _LOCK:
+        try:
+            with netCDF4.Dataset(path) as file:
+                _require_whole(file, path)
+                yield file
+        except (OSError, RuntimeError) as error:
+            raise FloodmarkError(f"It is not a netCDF file, or is damaged ({error}).") from None
+
+
+def variable_names(path: Path) -> set[str]:
+    """Return the names of a file's variables, of which there are none unless it is netCDF."""
+    with path.open("rb") as file:
+        if file.read(4) not in _MARKS:
+            return set()
+    try:
+        with opened(path) as file:
+            return set(file.variables)
+    except FloodmarkError:
+        return set()
+
+
+def numbers(variable: Any, where: Any = ...) -> Array:
+    """Return a variable's values, unpacked, and NaN where they are missing."""
+    require_few_values(int(variable.size if where is ... else max(variable.shape)))
+    return np.ma.filled(np.ma.asarray(variable[where]).astype(float), np.nan)
+
+
+def words(variable: Any) -> list[str]:
+    """Return a variable's values as text, one for each station."""
+    require_few_values(int(variable.size))
+    variable.set_auto_chartostring(False)
+    values = np.atleast_1d(variable[...])
+    if values.dtype.kind == "S":
+        rows = np.atleast_2d(np.ma.filled(values, b""))
+        return [b"".join(row).decode("utf-8", "replace").strip() for row in rows]
+    return [str(value).strip() for value in values.ravel()]
+
+
+def times(variable: Any, where: Any = ..., step: int = 1) -> pd.DatetimeIndex:
+    """Return a CF time variable in UTC, to the nearest ``step`` seconds. Missing times are NaT."""
+    from netCDF4 import date2num, num2date
+
+    units = getattr(variable, "units", "")
+    calendar = str(getattr(variable, "calendar", "standard")).lower()
+    if calendar not in _REAL_CALENDARS:
+        raise FloodmarkError(f"The calendar is {calendar}, but tides keep to the real one.")
+    # Decoding two dates and scaling is far quicker than decoding each.
+    fine, _, origin = units.partition(" ")
+    per_second = 1000 if fine.startswith("nano") else 1  # finer than cftime reads
+    units = f"microseconds {origin}" if per_second > 1 else units
+    try:
+        dates = num2date([0, 1], "days since 1970-01-01", calendar)
+        epoch, next_day = map(float, date2num(dates, units, calendar) * per_second)
+    except (ValueError, TypeError):
+        raise FloodmarkError(
+            f"The times' units, {units!r}, are not like 'days since 1950-01-01'."
+        ) from None
+    seconds = (numbers(variable, where) - epoch) * (86_400 / (next_day - epoch))
+    if (np.abs(seconds) > _FURTHEST_SECONDS).any():
+        raise FloodmarkError(
+            "Some times lie outside the years 1679 to 2260. Are their units right?"
+        )
+    return pd.DatetimeIndex((np.rint(seconds / step) * step).astype("M8[s]").astype("M8[ns]"))
+
+
+def _require_whole(file: Any, path: Path) -> None:
+    """Refuse a classic file that was cut short, whose lost values the library reads as zeros."""
+    if file.data_model.startswith("NETCDF3"):
+        size = sum(int(each.size) * each.dtype.itemsize for each in file.variables.values())
+        if path.stat().st_size < size:
+            raise OSError("it was cut short")

@@ -1,0 +1,146 @@
+"""Find the plain files behind a path: in folders, globs, zip archives and gzip files."""
+
+import glob
+import gzip
+import os
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from itertools import count, islice
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from floodmark._errors import FloodmarkError
+from floodmark.sources import _limits as limits
+
+_GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
+_DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype"}  # workbooks are zip archives too
+_LITTER = (".", "~$", "__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini")
+# zipfile raises RuntimeError for a password, and NotImplementedError for a rare compression.
+_BROKEN = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, UnicodeError)
+
+
+@dataclass(frozen=True)
+class File:
+    """A plain file, and what to call it in messages."""
+
+    path: Path
+    name: str
+
+
+def find_files(source: str) -> list[File]:
+    """Return the files that a path or glob names, hidden ones aside."""
+    path = Path(os.path.expanduser(source))  # noqa: PTH111  (pathlib's raises for a stray ~)
+    if os.path.exists(path):  # noqa: PTH110  (pathlib's raises for a name too long)
+        found = _under(path)
+    else:
+        matches = map(Path, glob.iglob(str(path), recursive=True))  # noqa: PTH207
+        found = (file for match in matches if _wanted(match.name) for file in _under(match))
+    paths = sorted(set(islice(found, limits.FILES + 1)))
+    limits.require_few_files(source, len(paths))
+    if not paths:
+        raise FloodmarkError(_absence(source, path))
+    if paths == [path]:
+        return [File(path, source)]
+    root = os.path.commonpath([each.absolute().parent for each in paths])
+    return [File(each, os.path.relpath(each, root)) for each in paths]
+
+
+@dataclass
+class Unpacker:
+    """Unpacks archives into a scratch folder, within the limits."""
+
+    scratch: Path
+    _bytes: int = 0
+    _files: Iterator[int] = field(default_factory=count)
+
+    def plain_files(self, file: File, depth: int = 0) -> Iterator[File]:
+        """Yield a file, or what is packed in it."""
+        mark = _first_bytes(file)
+        if not mark.startswith((_GZIP, *_ZIP)):
+            yield file
+            return
+        if depth > limits.NESTED_ARCHIVES:
+            raise FloodmarkError(f"{file.name} lies too deep in archives. Unpack them first.")
+        try:
+            inner = [self._gunzip(file)] if mark.startswith(_GZIP) else self._unzip(file)
+        except _BROKEN as error:
+            reason = "it has a password" if "password" in str(error) else error
+            raise FloodmarkError(f"Cannot unpack {file.name}: {reason}.") from None
+        for each in inner:
+            yield from [each] if each is file else self.plain_files(each, depth + 1)
+
+    def _gunzip(self, file: File) -> File:
+        with gzip.open(file.path) as stream:
+            return File(self._store(stream, file.path.name.removesuffix(".gz"), file), file.name)
+
+    def _unzip(self, file: File) -> list[File]:
+        with zipfile.ZipFile(file.path) as archive:
+            members = sorted(archive.infolist(), key=lambda member: member.filename)
+            limits.require_few_files(file.name, len(members))
+            size = sum(member.file_size for member in members)
+            limits.require_small_contents(file.name, file.path.stat().st_size, size)
+            if _DOCUMENT_PARTS & set(archive.namelist()):
+                return [file]
+            files = []
+            for member in members:
+                inner = PurePosixPath(member.filename.replace("\\", "/"))
+                if inner.name and not member.is_dir() and all(map(_wanted, inner.parts)):
+                    with archive.open(member) as stream:
+                        path = self._store(stream, inner.name, file)
+                    files.append(File(path, f"{file.name}/{inner}"))
+        if not files:
+            raise FloodmarkError(f"The archive {file.name} holds no files.")
+        return files
+
+    def _store(self, stream: IO[bytes] | gzip.GzipFile, name: str, archive: File) -> Path:
+        """Write a member under its own name, which may tell its station, in a folder of its own."""
+        number = next(self._files)
+        limits.require_few_files(archive.name, number)
+        path = self.scratch / str(number) / (name.replace(":", "_").strip(".") or "unnamed")
+        path.parent.mkdir()
+        packed = archive.path.stat().st_size
+        with path.open("wb") as target:
+            while chunk := stream.read(limits.MEGABYTE):
+                self._bytes += target.write(chunk)
+                limits.require_small_file(f"{name} in {archive.name}", target.tell())
+                limits.require_small_contents(archive.name, packed, target.tell())
+                limits.require_small_contents(archive.name, self._bytes, self._bytes)
+        return path
+
+
+def _first_bytes(file: File) -> bytes:
+    try:
+        limits.require_small_file(file.name, file.path.stat().st_size)
+        with file.path.open("rb") as stream:
+            return stream.read(4)
+    except OSError as error:
+        raise FloodmarkError(f"Cannot read {file.name}: {error.strerror}.") from None
+
+
+def _under(path: Path) -> Iterator[Path]:
+    if path.is_file():
+        yield path
+    for folder, folders, names in os.walk(path):
+        folders[:] = filter(_wanted, folders)
+        files = (Path(folder, name) for name in names if _wanted(name))
+        yield from (file for file in files if file.is_file() or not file.exists())  # no pipes
+
+
+def _wanted(name: str) -> bool:
+    return name == ".." or not name.startswith(_LITTER)
+
+
+def _absence(source: str, path: Path) -> str:
+    if os.path.isdir(path):  # noqa: PTH112
+        return f"The folder {source} holds no files."
+    if os.path.exists(path):  # noqa: PTH110
+        return f"{source} is not a regular file. Save the record to one first."
+    if set(source) & set("*?["):
+        return f"No file matches {source}."
+    beside = glob.glob("*", root_dir=path.parent)  # noqa: PTH207
+    close = get_close_matches(path.name, beside[: limits.FILES], n=1, cutoff=0.8)
+    hint = f" Did you mean {path.with_name(close[0])}?" if close else ""
+    return f"There is no file or folder {source}.{hint}"

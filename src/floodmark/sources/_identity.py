@@ -1,0 +1,56 @@
+"""Tell whether two records are of one station, and stand on one datum."""
+
+import math
+import re
+from collections.abc import Mapping
+from typing import Any
+
+_SAME_PLACE_KM = 3.0  # positions are rounded, and revised from year to year
+_SAME_PORT_KM = 30.0
+_KM_PER_DEGREE = 111.2
+_DATUM_NAMES = {
+    "acd": "cd",
+    "admiraltychartdatum": "cd",
+    "chartdatum": "cd",
+    "stationdatum": "stnd",
+}
+
+
+def same_station(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+    """Say whether the facts of two records allow that they are of one station."""
+    both = one.keys() & other.keys()
+    if "station_id" in both and one.get("source_format") == other.get("source_format"):
+        return plain(one["station_id"]) == plain(other["station_id"])
+    apart = _kilometres(one, other) if {"latitude", "longitude"} <= both else None
+    if "station" in both and plain(one["station"]) == plain(other["station"]):
+        return apart is None or apart < _SAME_PORT_KM
+    return "station" not in both if apart is None else apart < _SAME_PLACE_KM
+
+
+def same_datum(one: str, other: str) -> bool:
+    """Say whether two names, either perhaps with its initials in brackets, are of one datum."""
+    return bool(_datum_keys(one) & _datum_keys(other))
+
+
+def describe_station(facts: Mapping[str, Any]) -> str:
+    """Name a record's station as well as its facts allow."""
+    words = [str(facts[key]) for key in ("station", "station_id") if key in facts]
+    if "latitude" in facts and "longitude" in facts:
+        words.append(f"at {facts['latitude']:.2f}, {facts['longitude']:.2f}")
+    return " ".join(words)
+
+
+def plain(name: object) -> str:
+    """Reduce a name to its letters and digits, in lower case."""
+    return re.sub(r"[\W_]", "", str(name).casefold())
+
+
+def _datum_keys(name: str) -> set[str]:
+    keys = set(map(plain, re.split(r"\((?=[A-Z]+\d*\))", name))) - {""}
+    return {_DATUM_NAMES.get(key, key) for key in keys or {name}}
+
+
+def _kilometres(one: Mapping[str, Any], other: Mapping[str, Any]) -> float:
+    north = one["latitude"] - other["latitude"]
+    east = (one["longitude"] - other["longitude"] + 180) % 360 - 180
+    return _KM_PER_DEGREE * math.hypot(north, east * math.cos(math.radians(one["latitude"])))

@@ -1,0 +1,34 @@
+"""Find rows whose year was mistyped."""
+
+import numpy as np
+import xarray as xr
+
+from floodmark._record import with_warnings
+
+_FAR_DAYS = 300
+_MOST_STRAYS = 3  # rows together; more are a short visit to the gauge
+_FEWEST_ROWS = 12  # together, for a record to be a sampled one
+
+
+def without_strays(record: xr.Dataset) -> xr.Dataset:
+    """Leave out, with a warning, lone samples that lie about a year or more from all others.
+
+    One such row would stretch the record by decades, and weigh heavily on its trend.
+    """
+    if record.attrs.get("kind", "levels") != "levels":
+        return record
+    times = record.indexes["time"]
+    seconds = times.values.astype("M8[s]").view(np.int64)  # nanoseconds overflow in 292 years
+    steps = np.diff(seconds)
+    edges = np.flatnonzero(steps > _FAR_DAYS * 86_400) + 1
+    sizes = np.diff([0, *edges, len(times)])
+    if sizes.min() > _MOST_STRAYS or sizes.max() < _FEWEST_ROWS or np.median(steps) > 86_400:
+        return record
+    stray = np.repeat(sizes <= _MOST_STRAYS, sizes)
+    first = stray.argmax()
+    said = (
+        f"Rows far in time from all the others were left out: {stray.sum():,}, the first at "
+        f"{times[first]:%Y-%m-%d %H:%M} with {record['level'].values[first]:.3f} m. Is a year "
+        "mistyped?"
+    )
+    return with_warnings(record.isel(time=~stray), [said])
