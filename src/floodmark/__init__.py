@@ -54,6 +54,7 @@ _HOMES = {
     "storage": (),
     "studies": ("study",),
     "surges": ("SurgeDistribution", "SurgePDF"),
+    "testing": (),
     "tides": ("Tide", "TideModel", "fit_tide"),
 }
 

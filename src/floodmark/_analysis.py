@@ -87,7 +87,7 @@ def analyse(
         If none of the methods suits the record.
     """
     given = dict(locals())
-    record = _opened(given.pop("record"))
+    record = opened(given.pop("record"))
     result = run(record, Settings.for_record(record, given)).result
     warn(message for message in warnings_of(result) if message not in warnings_of(record))
     return result
@@ -107,7 +107,7 @@ def fit_curve(
     if isinstance(record, Site):
         site = record
     else:
-        record = _opened(record)
+        record = opened(record)
         site = Settings.for_record(record, {}).site(record)
     method = registry.create(ExtremeMethod, method)
     curve = ReturnCurve(method, site, method.fit(site), definition)
@@ -115,18 +115,19 @@ def fit_curve(
     return curve
 
 
-def run(record: xr.Dataset, settings: Settings) -> Analysis:
+def run(record: xr.Dataset, settings: Settings, *, require_answer: bool = True) -> Analysis:
     """Analyse a record, keeping what plots and reports need."""
     site = settings.site(record)
     methods = settings.labelled_methods()
     estimates = {label: estimate(method, site, settings) for label, method in methods.items()}
     curves = {label: found.curve for label, found in estimates.items() if found.curve}
-    if not curves:
+    if require_answer and not curves:
         raise _no_answer(estimates)
     return Analysis(settings, site, curves, build_result(site, settings, estimates))
 
 
-def _opened(source: Source) -> xr.Dataset:
+def opened(source: Source) -> xr.Dataset:
+    """Return the record, reading it first if it is given by name."""
     if isinstance(source, str | PathLike):
         from floodmark.sources import read
 

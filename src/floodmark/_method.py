@@ -16,6 +16,8 @@ from floodmark._units import Array
 if TYPE_CHECKING:
     from floodmark._site import Site
 
+SEA_LEVEL = "sea level"
+
 
 @dataclass(frozen=True)
 class Resampling:
@@ -70,6 +72,10 @@ class Exceedance(ABC):
         What the user should know before trusting the levels.
     parameters
         The fitted values, from which the curve can be rebuilt.
+    standard_errors
+        Of those parameters that have them.
+    quantity
+        What the levels are of, where that is not the sea level: ``"surge height"``, say.
     supported_years
         The longest return period that the data support. Longer ones are marked in results.
     """
@@ -77,6 +83,8 @@ class Exceedance(ABC):
     summary: str = ""
     warnings: tuple[str, ...] = ()
     parameters: Mapping[str, float] = field(default_factory=dict)
+    standard_errors: Mapping[str, float] = field(default_factory=dict)
+    quantity: str = SEA_LEVEL
     supported_years: float = np.inf
 
     @abstractmethod

@@ -11,7 +11,7 @@ import xarray as xr
 
 from floodmark._curve import ReturnCurve
 from floodmark._errors import FloodmarkError
-from floodmark._method import Exceedance, ExtremeMethod
+from floodmark._method import SEA_LEVEL, Exceedance, ExtremeMethod
 from floodmark._record import UNKNOWN_DATUM
 from floodmark._settings import Settings
 from floodmark._site import Site
@@ -28,12 +28,14 @@ _STATION_FACTS = (
     "source",
     "checksum",
     "citation",
+    "datum_offsets",
 )
 _LONG_NAMES = {
     "level": "return level",
     "lower": "lower bound of the return level",
     "upper": "upper bound of the return level",
     "extrapolated": "whether the return period is longer than the data support",
+    "quantity": "what the levels are of",
     "status": "ok, refused (the method does not suit the record) or failed",
     "summary": "what the method did, or why it gave no levels",
     "parameters": "fitted parameters and their bounds, as JSON",
@@ -48,7 +50,7 @@ class Estimate:
     summary: str
     values: Array
     curve: ReturnCurve | None = None
-    parameters: Mapping[str, Mapping[str, float | None]] = field(default_factory=dict)
+    parameters: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     error: Exception | None = None
 
 
@@ -79,6 +81,7 @@ def build_result(site: Site, settings: Settings, estimates: Mapping[str, Estimat
     periods, found = return_periods_of(settings), list(estimates.values())
     level, lower, upper = np.stack([each.values for each in found], axis=1)
     supported = [each.curve.exceedance.supported_years if each.curve else np.inf for each in found]
+    quantities = [each.curve.exceedance.quantity if each.curve else SEA_LEVEL for each in found]
     grid = ("method", "return_period")
     result = xr.Dataset(
         {
@@ -86,6 +89,7 @@ def build_result(site: Site, settings: Settings, estimates: Mapping[str, Estimat
             "lower": (grid, lower),
             "upper": (grid, upper),
             "extrapolated": (grid, periods > np.array(supported)[:, None]),
+            "quantity": ("method", np.array(quantities, object)),
             "status": ("method", np.array([each.status for each in found], object)),
             "summary": ("method", np.array([each.summary for each in found], object)),
             "parameters": ("method", np.array([json.dumps(e.parameters) for e in found], object)),
@@ -107,17 +111,15 @@ def describe_variables(result: xr.Dataset) -> xr.Dataset:
     return result
 
 
-def _parameters(fit: Exceedance, settings: Settings) -> dict[str, dict[str, float | None]]:
+def _parameters(fit: Exceedance, settings: Settings) -> dict[str, dict[str, float]]:
     bounds = fit.parameter_intervals(settings.resampling)
-    return {
-        name: {
-            key: float(number) if np.isfinite(number) else None
-            for key, number in zip(
-                ("value", "lower", "upper"), (value, *bounds.get(name, ())), strict=False
-            )
-        }
-        for name, value in fit.parameters.items()
-    }
+    described = {}
+    for name, value in fit.parameters.items():
+        lower, upper = bounds.get(name, (np.nan, np.nan))
+        error = fit.standard_errors.get(name, np.nan)
+        numbers = {"value": value, "error": error, "lower": lower, "upper": upper}
+        described[name] = {key: float(each) for key, each in numbers.items() if np.isfinite(each)}
+    return described
 
 
 def _warnings(site: Site, estimates: Mapping[str, Estimate]) -> list[str]:

@@ -16,7 +16,7 @@ from floodmark.storage import atomic_path, require_format, write_csv
 
 _GRID = ["method", "return_period"]
 _BY_PERIOD = ["level", "lower", "upper", "extrapolated"]
-_BY_METHOD = ["status", "summary", "parameters"]
+_BY_METHOD = ["quantity", "status", "summary", "parameters"]
 _NUMBERS = {
     **dict.fromkeys(["format_version", "simulated", "base_year"], int),
     **dict.fromkeys(["latitude", "longitude", "observed_years", "confidence"], float),

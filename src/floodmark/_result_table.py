@@ -5,6 +5,7 @@ import textwrap
 import numpy as np
 import xarray as xr
 
+from floodmark._method import SEA_LEVEL
 from floodmark._record import warnings_of
 
 _WIDTH = 100
@@ -42,7 +43,7 @@ def _heading(result: xr.Dataset) -> list[str]:
 
 
 def _table(result: xr.Dataset) -> list[str]:
-    columns = [["Method", *map(str, result["method"].values)]]
+    columns = [["Method", *map(_label, result["method"].values, result["quantity"].values)]]
     for period in result["return_period"].values:
         part = result.sel(return_period=period)
         values = (part[name].values for name in ("level", "lower", "upper", "extrapolated"))
@@ -53,6 +54,10 @@ def _table(result: xr.Dataset) -> list[str]:
     if result["extrapolated"].any():
         lines.append("* A longer return period than the record supports by this method.")
     return lines
+
+
+def _label(method: str, quantity: str) -> str:
+    return str(method) if quantity == SEA_LEVEL else f"{method} [{quantity}, not a level]"
 
 
 def _cell(level: float, lower: float, upper: float, extrapolated: bool) -> str:

@@ -30,6 +30,7 @@ for _name in (
     "design",
     "hindcast",
     "study",
+    "compare",
     "stations",
     "methods",
 ):
