@@ -1,0 +1,238 @@
+"""A catalog: its file validated, and its stations by name."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, unknown
+from floodmark.catalog import _yaml
+from floodmark.catalog._entry import ORIGINS, at, expand, known_keys, parse_args, text
+from floodmark.catalog._references import installed_catalogs, split
+from floodmark.catalog._station import Station
+from floodmark.storage import require_format
+
+FORMAT, FORMAT_VERSION = "floodmark-catalog", 1
+
+# Providers add stations, so these catalogs take a number that they do not list.
+_ANY_NUMBER = {"noaa": ("noaa", "[0-9]{7}"), "psmsl": ("rlr", "[1-9][0-9]{0,3}")}
+
+
+class Catalog(Mapping[str, Station]):
+    """Stations by name, from :func:`open_catalog`.
+
+    A station is also found by its ``station_id``, by the first words of its name if they fit no
+    other, and whatever the case, accents and punctuation.
+
+    Attributes
+    ----------
+    name
+        Its name if it is installed, or else its file's whole path.
+    path
+        Its file, which ``intake.open_catalog`` opens too.
+    description
+        What it says of itself.
+    """
+
+    def __init__(
+        self, name: str, path: Path, description: str, stations: Mapping[str, Station]
+    ) -> None:
+        self.name, self.path, self.description = name, path, description
+        self._stations = stations
+
+    def __getitem__(self, name: str) -> Station:
+        if name in self._stations:
+            return self._stations[name]
+        name = str(name).strip()
+        matches = self._matches(name)
+        if len(matches) == 1:
+            return self._stations[matches[0]]
+        origin, pattern = _ANY_NUMBER.get(self.name, ("", ""))
+        if origin and re.fullmatch(pattern, name):
+            citation = next(iter(self.values())).args["citation"]
+            return Station(
+                name, self.name, "", parse_args({origin: name, "citation": citation}, Path())
+            )
+        raise self._not_found(name, matches)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._stations)
+
+    def __len__(self) -> int:
+        return len(self._stations)
+
+    def __repr__(self) -> str:
+        return f"<Catalog {self.name}: {len(self):,} stations>"
+
+    def to_intake(self) -> Any:
+        """Return an Intake catalog of the validated entries, which runs no code from the file."""
+        from floodmark.catalog._intake import intake_catalog
+
+        return intake_catalog(self)
+
+    def _matches(self, name: str) -> list[str]:
+        wanted, stations = slug(name), self._stations
+        if not wanted:
+            return []
+        number = _number(name)
+        return (
+            [key for key in stations if slug(key) == wanted]
+            or [k for k, s in stations.items() if _number(s.args.get("station_id", "")) == number]
+            or [key for key in stations if slug(key).startswith(f"{wanted}-")]
+        )
+
+    def _not_found(self, name: str, matches: list[str]) -> FloodmarkError:
+        if matches:
+            return _NoStationError(f"{self.name}:{name} could be any of {', '.join(matches[:12])}.")
+        close = get_close_matches(slug(name), list(self), n=3, cutoff=0.7)
+        hint = f" Did you mean {' or '.join(close)}?" if close else ""
+        fault = f"has no station {name!r}.{hint}" if name else "needs a station, after a colon."
+        known = (
+            f"Its stations: {', '.join(self) or 'none'}."
+            if len(self) <= 12
+            else f"Search it with: floodmark stations NAME --catalog {self.name}"
+        )
+        return _NoStationError(f"The catalog {self.name} {fault} {known}")
+
+
+class _NoStationError(FloodmarkError, KeyError):
+    """A ``KeyError`` too, as a mapping's users expect."""
+
+    __str__ = FloodmarkError.__str__
+
+
+def open_catalog(catalog: str | os.PathLike[str]) -> Catalog:
+    """Open and validate a catalog. No code in it is run.
+
+    Parameters
+    ----------
+    catalog
+        A YAML file, or the name of an installed catalog: ``demo``, ``noaa``, ``ntslf``, ``psmsl``,
+        ``uhslc``, or one from another package.
+
+    Examples
+    --------
+    >>> open_catalog("uhslc")["Halifax"].args["station_id"]
+    '275'
+    """
+    return _open(os.fspath(catalog), ())
+
+
+def read_station(reference: str | os.PathLike[str], **options: Any) -> xr.Dataset:
+    """Return the record of ``catalog:station``. The options are those of :meth:`Station.read`."""
+    return find_station(os.fspath(reference)).read(**options)
+
+
+def find_station(reference: str, opening: tuple[str, ...] = ()) -> Station:
+    """Return the station that a reference names. A catalog of one need not name it."""
+    if not (parts := split(reference)):
+        raise FloodmarkError(f"Write a station as catalog:station, not {reference!r}.")
+    catalog, name = _open(parts[0], opening), parts[1]
+    return catalog[name or (next(iter(catalog)) if len(catalog) == 1 else "")]
+
+
+def station_args(args: object, folder: Path, opening: tuple[str, ...] = ()) -> dict[str, Any]:
+    """Validate an entry's args. If its source is an installed station, add them to that one's."""
+    own = parse_args(args, folder)
+    if not (parts := split(source := own.get("source", [""])[0])):
+        return own
+    with at("key source"):
+        if parts[0].lower().endswith((".yaml", ".yml")):
+            raise FloodmarkError(
+                "It may name a station of an installed catalog, but not of a file."
+            )
+        merged = dict(find_station(source, opening).args)
+    for key, value in own.items():
+        if key not in ORIGINS:
+            merged[key] = _added(merged.get(key), value)
+    return merged
+
+
+def slug(name: str) -> str:
+    """Return a name in lower case, without accents, and with hyphens between its words."""
+    letters = unicodedata.normalize("NFKD", name.casefold().replace("'", ""))
+    if not letters.isascii():
+        letters = "".join(char for char in letters if not unicodedata.combining(char))
+    return "-".join(re.findall(r"[^\W_]+", letters))
+
+
+def _number(station_id: str) -> str:
+    """Make 57, 057 and UHSLC's h057 the same."""
+    return re.sub(r"^h?0*(?=\d+$)", "", station_id.casefold())
+
+
+def _added(base: Any, more: Any) -> Any:
+    if isinstance(base, dict):
+        return base | more
+    return base + more if isinstance(base, list) else more
+
+
+def _open(catalog: str, opening: tuple[str, ...]) -> Catalog:
+    installed = installed_catalogs()
+    if (name := catalog.lower()) in installed:
+        path = installed[name]
+    elif catalog.lower().endswith((".yaml", ".yml")) or os.path.isfile(catalog):  # noqa: PTH113
+        name = str(path := Path(catalog).expanduser().absolute())
+    else:
+        raise unknown("catalog", catalog, installed)
+    if name in opening:
+        raise FloodmarkError(f"The catalog {name} refers back to itself.")
+    return _build(name, path, _yaml.read_text(path), opening)
+
+
+@lru_cache(maxsize=16)  # by content, so that an edit is always seen
+def _build(name: str, path: Path, content: str, opening: tuple[str, ...]) -> Catalog:
+    document = _yaml.parse(content, path)
+    with at(str(path)):
+        top = _top_level(document)
+        stations = {}
+        for key, entry in top["sources"].items():
+            with at(f"station {key}"):
+                description, args = _entry(key, entry, path.parent)
+                args = station_args(args, path.parent, (*opening, name))
+            stations[key] = Station(key, name, description, args)
+        with at("key description"):
+            return Catalog(name, path, text(top.get("description", "")), stations)
+
+
+def _top_level(document: object) -> dict[str, Any]:
+    if not isinstance(document, dict) or not isinstance(document.get("sources"), dict):
+        raise FloodmarkError(
+            "A catalog needs the key sources, with each station indented below it."
+        )
+    with at("key metadata"):
+        metadata = _metadata(document.get("metadata") or {})
+    # The version comes first, since a later format may have keys that are unknown here.
+    stated = {"format": FORMAT, "format_version": FORMAT_VERSION} | metadata
+    require_format(stated, FORMAT, FORMAT_VERSION, "It")
+    return known_keys(document, ("sources", "metadata", "description", "name"))
+
+
+def _metadata(metadata: object) -> dict[str, Any]:
+    """Return the notes of a catalog or an entry, which are free but for what Intake acts on."""
+    if not isinstance(metadata, dict):
+        raise FloodmarkError("Expected keys and values (key: value).")
+    if "parameters" in metadata:
+        raise FloodmarkError("parameters are not allowed, as Intake can run commands from them.")
+    if metadata.get("version", "1") != "1":
+        raise FloodmarkError("Intake takes version for that of its own format. Use another key.")
+    return expand(metadata, Path())
+
+
+def _entry(name: str, entry: object, folder: Path) -> tuple[str, object]:
+    """Return an entry's description and its args."""
+    if not name.strip() or not name.isprintable():
+        raise FloodmarkError("A station needs a name of printable characters.")
+    entry = known_keys(entry, ("driver", "description", "args", "metadata"))
+    if entry.get("driver") != "floodmark":
+        raise FloodmarkError("key driver: It must be floodmark, as a catalog runs no other code.")
+    with at("key metadata"):
+        _metadata(entry.get("metadata", {}))
+    with at("key description"):
+        return text(expand(entry.get("description", ""), folder)), entry.get("args", {})

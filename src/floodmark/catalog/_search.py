@@ -1,0 +1,97 @@
+"""Find stations by name or by nearness."""
+
+import os
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+import pandas as pd
+
+from floodmark._errors import FloodmarkError
+from floodmark.catalog._catalog import find_station, open_catalog, slug
+from floodmark.catalog._distance import kilometres
+from floodmark.catalog._entry import parse_value
+from floodmark.catalog._references import installed_catalogs, is_station
+from floodmark.catalog._station import Station
+
+_FACTS = ("station", "station_id", "latitude", "longitude")
+
+
+def find_stations(
+    name: str = "",
+    *,
+    near: tuple[float, float] | str | None = None,
+    catalogs: Iterable[str | os.PathLike[str]] | str | None = None,
+) -> pd.DataFrame:
+    """Return the stations that fit a name, nearest first if a place is given.
+
+    Parameters
+    ----------
+    name
+        Words from a station's name, number or description. If none fits, close spellings do.
+    near
+        A ``(latitude, longitude)``, the same as text, or a ``catalog:station``.
+    catalogs
+        Names or files. The default is all that are installed.
+
+    Returns
+    -------
+    pandas.DataFrame
+        Indexed by the ``source`` to give :func:`floodmark.read`, with ``station``, ``station_id``,
+        ``latitude``, ``longitude``, ``description`` and, with ``near``, ``kilometres``.
+
+    Examples
+    --------
+    >>> find_stations(near=(50.1, -5.5), catalogs="uhslc").index[0]
+    'uhslc:newlyn'
+    """
+    if isinstance(catalogs, str | os.PathLike):
+        catalogs = [catalogs]
+    opened = map(open_catalog, catalogs or installed_catalogs())
+    stations = _named([station for catalog in opened for station in catalog.values()], name)
+    table = pd.DataFrame(
+        [[*map(({"station": s.name} | dict(s.args)).get, _FACTS), s.description] for s in stations],
+        index=pd.Index([station.reference for station in stations], name="source"),
+        columns=[*_FACTS, "description"],
+    ).astype({"latitude": float, "longitude": float})
+    return table if near is None else _by_distance(table, _position(near))
+
+
+def _named(stations: list[Station], name: str) -> list[Station]:
+    if not name.strip():
+        return stations
+    wanted = slug(name).split("-")
+    exact = [s for s in stations if all(word and f"-{word}" in _words(s) for word in wanted)]
+    if exact:
+        return sorted(exact, key=lambda station: slug(station.name) != slug(name))
+    close = get_close_matches(slug(name), {slug(s.name) for s in stations}, n=10, cutoff=0.75)
+    return [station for key in close for station in stations if slug(station.name) == key]
+
+
+def _words(station: Station) -> str:
+    number = station.args.get("station_id", "")
+    parts = station.name, station.args.get("station", ""), number, number.lstrip("0")
+    return "-" + slug(" ".join([*parts, station.description]))
+
+
+def _position(near: tuple[float, float] | str) -> tuple[float, float]:
+    if is_station(near):
+        args = find_station(str(near)).args
+        if "latitude" not in args or "longitude" not in args:
+            raise FloodmarkError(f"The catalog gives no position for {near}.")
+        return args["latitude"], args["longitude"]
+    try:
+        latitude, longitude = re.split(r"[,\s]+", near.strip()) if isinstance(near, str) else near
+        return parse_value("latitude", latitude), parse_value("longitude", longitude)
+    except (ValueError, TypeError):
+        raise FloodmarkError(
+            f"{near!r} is not a place. Give degrees north and east, as in 50.1,-5.5, or a station, "
+            "as in uhslc:newlyn."
+        ) from None
+
+
+def _by_distance(table: pd.DataFrame, place: tuple[float, float]) -> pd.DataFrame:
+    table = table.dropna(subset=["latitude", "longitude"])
+    positions = zip(table["latitude"], table["longitude"], strict=True)
+    distances = [kilometres(place, position) for position in positions]
+    return table.assign(kilometres=distances).sort_values("kilometres", kind="stable")

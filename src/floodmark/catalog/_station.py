@@ -1,0 +1,107 @@
+"""One station of a catalog."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from floodmark import quality
+from floodmark._coercion import coerce
+from floodmark._errors import FloodmarkError, warn
+from floodmark._record import select_period, warnings_of, with_warnings
+from floodmark.catalog._entry import FACTS, at, parse_value
+from floodmark.catalog._origins import origin_of
+
+_FOR_READERS = ("latitude", "longitude", "datum")  # they say where a file disagrees
+
+
+@dataclass(frozen=True)
+class Station:
+    """A validated entry of a catalog. It pickles, and reads the same from any working folder.
+
+    Attributes
+    ----------
+    name
+        Its key in the catalog.
+    catalog
+        The catalog's name if it is installed, or else its file's whole path.
+    description
+        What the catalog says of it.
+    args
+        The entry's ``args``, typed, with whole paths.
+    """
+
+    name: str
+    catalog: str
+    description: str
+    args: Mapping[str, Any] = field(hash=False, repr=False)
+
+    @property
+    def reference(self) -> str:
+        """The text by which :func:`floodmark.read` finds it."""
+        return f"{self.catalog}:{self.name}" if self.catalog else self.name
+
+    def read(self, **options: Any) -> xr.Dataset:
+        """Return the station's record, downloading it if need be.
+
+        Parameters
+        ----------
+        **options
+            These take the place of the entry's own options and facts. Besides the reader's, there
+            are ``refresh``, to download again, and ``start`` and ``end``.
+        """
+        record = self._record(options)
+        warn(warnings_of(record))
+        return record
+
+    def _record(self, options: Mapping[str, Any]) -> xr.Dataset:
+        with at(self.reference):
+            options = self._options(options)
+            period = options.get("start"), options.get("end")
+            record = origin_of(self.args).read(options)
+            record = self._with_facts(record, options)
+            for edit in (quality.restore, quality.exclude):
+                if periods := self.args.get(edit.__name__):
+                    record = edit(record, periods)
+            return select_period(record, *period)
+
+    def files(self) -> list[Path]:
+        """Return the files that it is read from, with those in the cache. Nothing is downloaded."""
+        return origin_of(self.args).files(self._options({}))
+
+    def fingerprint(self) -> str:
+        """Return a digest that changes with the entry, and with its files' sizes and times.
+
+        It reads no data. A first download changes it, so take it after reading.
+        """
+        try:
+            files = [
+                (str(path), (s := path.stat()).st_size, s.st_mtime_ns) for path in self.files()
+            ]
+        except (FloodmarkError, OSError):  # reading will say what is wrong
+            files = []
+        content = json.dumps([self.args, files], sort_keys=True, default=str)
+        return hashlib.sha256(content.encode()).hexdigest()
+
+    def _options(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        facts = {key: self.args[key] for key in _FOR_READERS if key in self.args}
+        given = {key: value for key, value in given.items() if value is not None}
+        options = facts | self.args.get("options", {}) | given
+        return options | {"refresh": coerce("refresh", options.get("refresh", False), bool)}
+
+    def _with_facts(self, record: xr.Dataset, options: Mapping[str, Any]) -> xr.Dataset:
+        facts = {key: self.args[key] for key in FACTS if key in self.args}
+        facts |= {key: parse_value(key, options[key]) for key in _FOR_READERS if key in options}
+        if "datum_offsets" in self.args:
+            known = json.loads(record.attrs.get("datum_offsets", "{}"))
+            facts["datum_offsets"] = json.dumps(known | self.args["datum_offsets"])
+        if "analysis" in self.args:
+            facts["analysis"] = json.dumps(self.args["analysis"])
+        if "psmsl" in self.args:
+            facts["companion"] = self.args["psmsl"]
+        attrs = {"station": self.name} | record.attrs | facts | {"catalog_entry": self.reference}
+        return with_warnings(record.assign_attrs(attrs), filter(None, [self.args.get("warning")]))

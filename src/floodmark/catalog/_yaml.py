@@ -1,0 +1,178 @@
+"""Read YAML as mappings, lists and text, within limits, and build nothing else.
+
+YAML's own guesses at types turn ``057`` into 47, ``NO`` into false and ``+10:00`` into 600. Here
+every value stays text until the key that it belongs to says what it is.
+"""
+
+import codecs
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from floodmark._errors import FloodmarkError
+
+LARGEST_BYTES = 10 * 2**20
+MOST_VALUES = 1_000_000  # with aliases written out
+MOST_CHARACTERS = 100 * 2**20  # likewise
+DEEPEST = 20
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = ("", "~", "null", "Null", "NULL")
+_PLAIN_TAGS = re.compile(r"tag:yaml.org,2002:(str|int|float|bool|timestamp|seq|map)|!")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def load(path: Path) -> Any:
+    """Return a file's one document."""
+    return parse(read_text(path), path)
+
+
+def parse(text: str, path: Path) -> Any:
+    """Return the one document in a file's text."""
+    try:
+        return _Builder(yaml.parse(text, _Loader)).document()
+    except yaml.MarkedYAMLError as error:
+        raise FloodmarkError(f"{path}, {_explain(error, text)}") from None
+    except yaml.YAMLError:
+        raise FloodmarkError(f"{path} holds control characters, so it is not YAML.") from None
+
+
+def read_text(path: Path) -> str:
+    """Return a file's text, which may be in any encoding of Unicode."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_BYTES + 1)
+    except OSError as error:
+        raise FloodmarkError(f"Cannot read {path}: {error.strerror}.") from None
+    if len(data) > LARGEST_BYTES:
+        raise FloodmarkError(f"{path} is over the limit of {LARGEST_BYTES >> 20} MB for YAML.")
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise FloodmarkError(
+            f"{path}, line {line}: this is not UTF-8, and YAML cannot name another encoding. "
+            "Save it as UTF-8."
+        ) from None
+    # An old end-of-file mark, and the no-break spaces that come with text pasted from a web page.
+    return text.rstrip("\x1a").replace("\xa0", " ")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if 0 in data[:2]:
+        return "utf-16-le" if data[0] else "utf-16-be"
+    return "utf-8-sig"
+
+
+def _explain(error: yaml.MarkedYAMLError, text: str) -> str:
+    number = error.problem_mark.line if error.problem_mark else 0
+    line = "".join(text.splitlines()[number : number + 1])
+    hint = ""
+    if "\t" in line:
+        hint = " Indent with spaces, not tabs."
+    elif re.search(r":\s+\{\{", line):
+        hint = ' Put a value that starts with {{ in "quotes".'
+    elif re.search(r'".*\\', line):
+        hint = " Write a path with /, or put it in 'single quotes'."
+    elif "mapping values" in str(error.problem):
+        hint = ' Check the indentation, and put a value that holds ": " in quotes.'
+    return f"line {number + 1}: {error.problem}.{hint}"
+
+
+class _Builder:
+    """Builds values from the parser's events, counting each alias as all that it stands for."""
+
+    def __init__(self, events: Iterator[Any]) -> None:
+        self._events = events
+        self._anchors: dict[str, tuple[Any, int, int, int]] = {}
+        self._values = self._characters = self._deepest = 0
+
+    def document(self) -> Any:
+        starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
+        document = None
+        for start in starts:
+            value = self._value(next(self._events), 0)
+            if document is not None and value is not None:
+                raise _fault(start, "a second document starts here, and only one is read")
+            document = document if value is None else value
+        return document
+
+    def _value(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event, depth)
+        if event.tag and not _PLAIN_TAGS.fullmatch(event.tag):
+            raise _fault(event, f"the tag {event.tag} is not allowed, as it could run code")
+        if not event.anchor:
+            return self._node(event, depth)
+        values, characters, deepest = self._values, self._characters, self._deepest
+        self._deepest = depth
+        value = self._node(event, depth)
+        size = self._values - values, self._characters - characters, self._deepest - depth
+        self._anchors[event.anchor] = (value, *size)
+        self._deepest = max(self._deepest, deepest)
+        return value
+
+    def _alias(self, event: Any, depth: int) -> Any:
+        if event.anchor not in self._anchors:
+            raise _fault(
+                event,
+                f"*{event.anchor} names no anchor that ends above it. Put a value that starts "
+                "with * in quotes",
+            )
+        value, values, characters, height = self._anchors[event.anchor]
+        self._count(event, values, characters, depth + height)
+        return value
+
+    def _node(self, event: Any, depth: int) -> Any:
+        if isinstance(event, yaml.ScalarEvent):
+            self._count(event, 1, len(event.value), depth)
+            return None if event.implicit[0] and event.value in _NULLS else event.value
+        self._count(event, 1, 0, depth)
+        if isinstance(event, yaml.SequenceStartEvent):
+            return [self._value(item, depth + 1) for item in self._children()]
+        return self._mapping(depth + 1)
+
+    def _mapping(self, depth: int) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for event in self._children():
+            key = self._value(event, depth)
+            if not isinstance(key, str):
+                raise _fault(event, "a key must be text")
+            if key == "<<":
+                raise _fault(event, "Intake cannot merge with <<. Use an alias for a whole value")
+            if key in mapping:
+                raise _fault(event, f"{key} is given twice")
+            mapping[key] = self._value(next(self._events), depth)
+        return mapping
+
+    def _children(self) -> Iterator[Any]:
+        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+            yield event
+
+    def _count(self, event: Any, values: int, characters: int, depth: int) -> None:
+        self._values += values
+        self._characters += characters
+        self._deepest = max(self._deepest, depth)
+        if depth > DEEPEST:
+            raise _fault(event, f"values are nested beyond the limit of {DEEPEST} levels")
+        if self._values > MOST_VALUES or self._characters > MOST_CHARACTERS:
+            raise _fault(
+                event,
+                f"with its aliases written out, the file is over the limit of {MOST_VALUES:,} "
+                f"values or {MOST_CHARACTERS >> 20} MB",
+            )
+
+
+def _fault(event: Any, problem: str) -> yaml.MarkedYAMLError:
+    return yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)
