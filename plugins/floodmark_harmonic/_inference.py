@@ -1,0 +1,66 @@
+"""Tie a constituent that the data cannot separate to one that they can."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from floodmark import FloodmarkError
+from floodmark_harmonic._constituents import constituent, standard_name
+
+Relations = Mapping[str, tuple[str, float, float]] | tuple[str, ...]
+
+_LEAST_SHARE = 0.1  # of its species' largest: a smaller constituent is too noisy to lean on
+
+
+class Tie(NamedTuple):
+    """An inferred phasor is its reference's times this ratio."""
+
+    reference: str
+    ratio: complex
+
+
+def equilibrium_tide(names: Iterable[str]) -> dict[str, complex]:
+    """Return the phasors of the equilibrium tide, which lags nothing."""
+    return {name: complex(constituent(name).equilibrium) for name in names}
+
+
+def ties_from(
+    guide: Mapping[str, complex], dropped: Iterable[str], fitted: Sequence[str]
+) -> dict[str, Tie]:
+    """Tie each dropped constituent to the nearest sizeable one of its species, as in the guide."""
+    ties = {}
+    for name in dropped:
+        species, speed = constituent(name).species, constituent(name).speed
+        kin = [each for each in fitted if guide.get(each) and constituent(each).species == species]
+        if not (species and kin and guide.get(name)):
+            continue
+        least = _LEAST_SHARE * max(abs(guide[each]) for each in kin)
+        if sizeable := [each for each in kin if abs(guide[each]) >= max(least, abs(guide[name]))]:
+            reference = min(sizeable, key=lambda each: abs(constituent(each).speed - speed))
+            ties[name] = Tie(reference, guide[name] / guide[reference])
+    return ties
+
+
+def stated_ties(relations: Relations) -> dict[str, Tie]:
+    """Read relations given as ``{"P1": ("K1", 0.33, -7.1)}`` or as ``"P1:K1:0.33:-7.1"``."""
+    entries = relations.items() if isinstance(relations, Mapping) else relations
+    ties = dict(map(_stated_tie, entries))
+    if chained := [tie.reference for tie in ties.values() if tie.reference in ties]:
+        raise FloodmarkError(f"{chained[0]} is inferred, so nothing can be inferred from it.")
+    return ties
+
+
+def _stated_tie(entry: str | tuple[str, tuple[str, float, float]]) -> tuple[str, Tie]:
+    try:
+        parts = entry.split(":") if isinstance(entry, str) else [entry[0], *entry[1]]
+        name, reference, ratio, lead = map(str, parts)
+        phasor = float(ratio) * np.exp(-1j * np.radians(float(lead)))
+        if not (float(ratio) > 0 and np.isfinite(phasor)):
+            raise ValueError
+    except (ValueError, TypeError):
+        raise FloodmarkError(
+            "A relation is a constituent, its reference, a positive ratio of amplitudes, and the "
+            f"reference's phase less its own, as in P1:K1:0.331:-7.1. This is not one: {entry!r}."
+        ) from None
+    return standard_name(name), Tie(standard_name(reference), phasor)

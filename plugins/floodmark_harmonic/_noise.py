@@ -1,0 +1,49 @@
+"""The spectrum of the residual near each constituent, which sets its standard error."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from floodmark import Array
+from floodmark_harmonic._waves import HOUR, Stamps
+
+_LONGEST_SEGMENT = 2**15  # hours: nearly four years, which resolves the annual cycle
+_BINS_EACH_SIDE = 6
+_NARROWEST = np.radians(0.06)  # an hour, each side: a cycle and a half a year
+
+
+def noise_near(speeds: Array, stamps: Stamps, residuals: Array, weights: Array) -> Array:
+    """Return the variance of the white noise that would match the residual near each speed.
+
+    Weather is red, and the residual also humps about the large constituents, so one variance for
+    all would make Sa seem several times surer than it is. The periodogram is averaged over a band
+    about each speed, in radians an hour, and raised for the power that the fit took out of it.
+    """
+    grid, power = _periodogram(stamps, residuals * weights)
+    observed_hours = len(stamps) * np.median(np.diff(stamps[:2000])) / HOUR
+    observed_hours = max(observed_hours, weights.sum()) if weights.min() == 1 else weights.sum()
+    resolution = max(2 * np.pi / observed_hours, grid[1] / 1e3)
+    reach = max(_BINS_EACH_SIDE * resolution, _NARROWEST, 2 * grid[1])
+    low, high = np.maximum(speeds - reach, speeds / 2), np.minimum(speeds + reach, grid[-1])
+    first = np.clip(np.searchsorted(grid, low), 1, len(grid) - 2)
+    stop = np.maximum(np.searchsorted(grid, high), first + 1)
+    mean = np.add.reduceat(power, np.column_stack([first, stop]).ravel())[::2] / (stop - first)
+    fitted = ((speeds >= low[:, None]) & (speeds <= high[:, None])).sum(axis=1)
+    left = np.maximum(1 - fitted * resolution / np.maximum(high - low, resolution), 0.25)
+    return mean / left / weights.sum()
+
+
+def _periodogram(stamps: Stamps, values: Array) -> tuple[Array, Array]:
+    """Return speeds and the power at each, summed over the segments that hold any data."""
+    per_hour = 1 if (np.diff(stamps) % HOUR == 0).all() else 3
+    cells = stamps // (HOUR // per_hour)
+    cells -= cells[0]
+    length = per_hour * min(_LONGEST_SEGMENT, 2 ** int(cells[-1] // per_hour + 64).bit_length())
+    power = np.zeros(length // 2 + 1)
+    for start, stop in pairwise(
+        np.searchsorted(cells, np.arange(0, cells[-1] + length + 1, length))
+    ):
+        if stop > start:
+            series = np.bincount(cells[start:stop] % length, values[start:stop], length)
+            power += np.abs(np.fft.rfft(series)) ** 2
+    return 2 * np.pi * np.fft.rfftfreq(length, 1 / per_hour), power

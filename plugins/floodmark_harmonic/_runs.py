@@ -1,0 +1,111 @@
+"""Split any times into runs: evenly spaced samples that share their nodal terms."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from floodmark import Array
+from floodmark_harmonic._waves import BLOCK, HOUR, Stamps
+
+Rows: TypeAlias = NDArray[np.intp]
+
+LONGEST = 240  # samples in a run
+_FEWEST_STEPS = 4  # fewer are as quick to take one by one
+_WORTH_A_TABLE = 100  # samples at one step
+_BATCH = 1024  # runs handled at once, which bounds the memory
+
+
+@dataclass(frozen=True)
+class Runs:
+    """Runs of one step, in nanoseconds, each given by its first sample and its length."""
+
+    step: int
+    first: Rows
+    lengths: Rows
+
+    def batches(self) -> Iterator["Runs"]:
+        """Yield the runs, so many at a time."""
+        for start in range(0, len(self.first), _BATCH):
+            part = slice(start, start + _BATCH)
+            yield Runs(self.step, self.first[part], self.lengths[part])
+
+    @property
+    def samples(self) -> slice | Rows:
+        """The position of every sample, run after run."""
+        start, stop = self.first[0], self.first[-1] + self.lengths[-1]
+        if stop - start == self.lengths.sum():
+            return slice(start, stop)
+        return np.repeat(self.first, self.lengths) + _count_within(self.lengths)
+
+    @property
+    def filled(self) -> NDArray[np.bool_]:
+        """Which cells hold a sample, in a table that has a row for each run."""
+        return np.arange(self.lengths.max(), dtype=np.uint8) < self.lengths[:, None].astype("u1")
+
+
+class Sampling:
+    """Times in order, as runs of each step and the loose samples that belong to none.
+
+    The work and the memory depend on the number of samples, and not on the time that they span.
+    """
+
+    def __init__(self, stamps: Stamps) -> None:
+        self.stamps = stamps
+        first, stop, steps = _even_stretches(stamps)
+        self.runs = [
+            _cut(stamps, int(step), first[steps == step], stop[steps == step])
+            for step in np.unique(steps)
+        ]
+        after, before = np.append(0, stop), np.append(first, len(stamps))
+        self._loose = np.repeat(after, before - after) + _count_within(before - after)
+
+    def loose(self) -> Iterator[Rows]:
+        """Yield the positions of the loose samples, so many at a time."""
+        for start in range(0, len(self._loose), _BATCH):
+            yield self._loose[start : start + _BATCH]
+
+    def weights(self) -> Array:
+        """Return the hours that each sample stands for, up to one.
+
+        So a year sampled every 15 minutes counts no more than a year sampled hourly.
+        """
+        weights = np.empty(len(self.stamps))
+        for runs in self.runs:
+            weights[runs.samples] = min(runs.step / HOUR, 1)
+        for rows in self.loose():
+            around = np.clip(rows[:, None] + np.arange(-8, 9), 0, len(weights) - 1)
+            steps = np.minimum(np.diff(self.stamps[around] / HOUR), 1)
+            weights[rows] = steps.sum(axis=1) / np.maximum(around[:, -1] - around[:, 0], 1)
+        return weights
+
+
+def _even_stretches(stamps: Stamps) -> tuple[Rows, Rows, Stamps]:
+    """Return the first sample, the one after the last, and the step of each even stretch."""
+    steps = np.diff(stamps)
+    edges = np.concatenate([[0], np.flatnonzero(steps[1:] != steps[:-1]) + 1, [len(steps)]])
+    long = np.flatnonzero(np.diff(edges) >= _FEWEST_STEPS)
+    first, stop, step = edges[long], edges[long + 1] + 1, steps[edges[long]]
+    stop[:-1] = np.minimum(stop[:-1], first[1:])  # where the step changes, two share a sample
+    which = np.unique(step, return_inverse=True)[1]
+    common = (np.bincount(which, stop - first)[which] >= _WORTH_A_TABLE) & (step > 0)
+    return first[common], stop[common], step[common]
+
+
+def _cut(stamps: Stamps, step: int, first: Rows, stop: Rows) -> Runs:
+    """Cut even stretches where the nodal terms change, and then to the longest run."""
+    blocks = stamps[first] // BLOCK
+    counts = stamps[stop - 1] // BLOCK - blocks + 1
+    blocks = np.repeat(blocks, counts) + _count_within(counts)
+    starts = np.maximum(np.searchsorted(stamps, blocks * BLOCK), np.repeat(first, counts))
+    stops = np.minimum(np.append(starts[1:], len(stamps)), np.repeat(stop, counts))
+    counts = -((starts - stops) // LONGEST)
+    starts = np.repeat(starts, counts) + LONGEST * _count_within(counts)
+    return Runs(step, starts, np.minimum(np.repeat(stops, counts) - starts, LONGEST))
+
+
+def _count_within(lengths: Rows) -> Rows:
+    """Return 0, 1, 2, ... starting afresh for each of these lengths."""
+    return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)

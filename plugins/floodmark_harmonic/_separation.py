@@ -1,0 +1,63 @@
+"""Which constituents the data can separate, judged from the normal matrix itself.
+
+A constituent's variance inflation is the variance of its estimate, over what it would be if no
+other wave resembled it at the observed times. Unlike a rule on the record's span, it sees gaps,
+daylight-only readings and aliasing.
+"""
+
+import numpy as np
+from scipy.linalg import lapack
+
+from floodmark import Array
+
+
+def inverse_diagonal(matrix: Array) -> Array:
+    """Return the diagonal of a normal matrix's inverse, or infinities if it is singular."""
+    factor, failed = lapack.dpotrf(matrix, lower=True)
+    if failed:
+        return np.full(len(matrix), np.inf)
+    root = lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
+    return np.einsum("ij,ij->j", root, root)
+
+
+def pair_means(values: Array) -> Array:
+    """Average each constituent's cosine and sine terms."""
+    return (values[0::2] + values[1::2]) / 2
+
+
+def inflation(matrix: Array) -> Array:
+    """Return each constituent's variance inflation."""
+    return pair_means(inverse_diagonal(matrix)) * pair_means(matrix.diagonal())
+
+
+def separable(matrix: Array, limit: float, most: int) -> list[int]:
+    """Take constituents in order, passing over any that would inflate a variance past the limit."""
+    ideal = pair_means(matrix.diagonal())
+    kept: list[int] = []
+    # With L the Cholesky factor of the kept columns, these are inv(L) and inv(L) @ their rows.
+    root, projections = np.zeros_like(matrix), np.zeros_like(matrix)
+    variances = np.zeros(len(matrix))
+    for candidate in range(len(ideal)):
+        size, pair = 2 * len(kept), slice(2 * candidate, 2 * candidate + 2)
+        shared = projections[:size, pair]
+        whitener = _whitener(matrix[pair, pair] - shared.T @ shared, ideal[candidate] / limit / 2)
+        if whitener is None:
+            continue
+        rows = whitener @ np.hstack([-shared.T @ root[:size, :size], np.eye(2)])
+        widened = variances[: size + 2] + (rows * rows).sum(axis=0)
+        if (pair_means(widened) * ideal[[*kept, candidate]]).max() > limit:
+            continue
+        root[size : size + 2, : size + 2], variances[: size + 2] = rows, widened
+        projections[size : size + 2] = whitener @ (matrix[pair] - shared.T @ projections[:size])
+        kept.append(candidate)
+        if len(kept) >= most:
+            break
+    return kept
+
+
+def _whitener(own: Array, least: float) -> Array | None:
+    """Return the inverse Cholesky factor of a 2 by 2 matrix, or None if a pivot is too small."""
+    (first, cross), (_, second) = own.tolist()
+    if first <= least or (rest := second - cross * cross / first) <= least:
+        return None
+    return np.array([[first**-0.5, 0], [-cross / first * rest**-0.5, rest**-0.5]])

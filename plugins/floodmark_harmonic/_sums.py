@@ -1,0 +1,110 @@
+"""Murray's sums: the normal equations and the prediction, a run of samples at a time.
+
+A constituent's amplitude H and phase lag g are held as the phasor H exp(ig). Its share of the level
+is the dot product of that with its wave, each taken as a pair of real numbers. Along a run every
+wave is its first value times a table of advances, and the table is the same for all runs of one
+step. So no sine is computed for any sample in a run.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from floodmark import Array
+from floodmark_harmonic._runs import Runs, Sampling
+from floodmark_harmonic._waves import Complex, Waves
+
+_ALIASED = 1e-8  # radians a step: two waves that part more slowly keep pace along a run
+
+
+class NormalEquations(NamedTuple):
+    """``matrix @ x = vector``, where x holds each phasor's real and then imaginary part."""
+
+    matrix: Array
+    vector: Array
+
+
+def synthesise(sampling: Sampling, waves: Waves, phasors: Complex) -> Array:
+    """Return the sum of the constituents at each sample."""
+    levels = np.empty(len(sampling.stamps))
+    for runs in sampling.runs:
+        table = waves.advances(runs.step, runs.lengths.max()).conj().view(float)
+        for batch in runs.batches():
+            starts = waves.at(sampling.stamps[batch.first])
+            starts *= phasors.conj()
+            filled = batch.filled
+            levels[batch.samples] = (starts.view(float) @ table[: filled.shape[1]].T)[filled]
+    for rows in sampling.loose():
+        levels[rows] = waves.at(sampling.stamps[rows]).view(float) @ phasors.view(float)
+    return levels
+
+
+def normal_equations(
+    sampling: Sampling, waves: Waves, levels: Array, weights: Array
+) -> NormalEquations:
+    """Return the equations of weighted least squares. The samples of a step share one weight."""
+    size = 2 * len(waves.names)
+    matrix, vector = np.zeros((size, size)), np.zeros(size)
+    for runs in sampling.runs:
+        share = _sum_runs(sampling, runs, waves, levels)
+        matrix += weights[runs.first[0]] * share.matrix
+        vector += weights[runs.first[0]] * share.vector
+    for rows in sampling.loose():
+        roots = np.sqrt(weights[rows])
+        design = waves.at(sampling.stamps[rows]).view(float)
+        design *= roots[:, None]
+        matrix += design.T @ design
+        vector += (roots * levels[rows]) @ design
+    return NormalEquations(matrix, vector)
+
+
+def _sum_runs(sampling: Sampling, runs: Runs, waves: Waves, levels: Array) -> NormalEquations:
+    table = waves.advances(runs.step, runs.lengths.max() + 1)
+    products = _Products(table[1])
+    vector = np.zeros(len(waves.names), complex)
+    for batch in runs.batches():
+        starts = waves.at(sampling.stamps[batch.first])
+        products.add(starts, starts * table[batch.lengths], batch.lengths.astype(float))
+        filled = batch.filled
+        padded = np.zeros(filled.shape)
+        padded[filled] = levels[batch.samples]
+        along = (padded @ table[: filled.shape[1]].view(float)).view(complex)
+        vector += np.einsum("rk,rk->k", starts, along)
+    return NormalEquations(products.matrix(), vector.view(float))
+
+
+class _Products:
+    """The sum over samples of the product of each two waves, from the ends of the runs alone.
+
+    Along a run such a product is a geometric series. Its sum is the term after the last, less the
+    first, over the ratio less one. So a gap costs the same however long it is. Both the plain
+    product and that with the conjugate are needed, and they are stacked in that order.
+    """
+
+    def __init__(self, advance: Complex) -> None:
+        self._divisors = advance[:, None] * np.stack([advance, advance.conj()])[:, None] - 1
+        self._steady = np.nonzero(np.abs(self._divisors) < _ALIASED)
+        self._divisors[self._steady] = 1
+        self._steady_sums = np.zeros(len(self._steady[0]), complex)
+        self._ends = np.zeros((2 * len(advance), 2 * len(advance)))
+
+    def add(self, starts: Complex, stops: Complex, lengths: Array) -> None:
+        """Take in runs, given the waves at the first sample of each and one step past its last."""
+        self._ends += stops.view(float).T @ stops.view(float)
+        self._ends -= starts.view(float).T @ starts.view(float)
+        conjugated, left, right = self._steady
+        others = starts.take(right, axis=1)
+        others.imag *= 1 - 2 * conjugated
+        others *= starts.take(left, axis=1)
+        self._steady_sums += (lengths @ others.view(float)).view(complex)
+
+    def matrix(self) -> Array:
+        """Return the sums as the normal matrix of the cosines and sines."""
+        cosines, sines = self._ends[0::2].view(complex), self._ends[1::2].view(complex)
+        sums = np.stack([cosines + 1j * sines, (cosines - 1j * sines).conj()]) / self._divisors
+        sums[self._steady] = self._steady_sums
+        plain, crossed = sums[0], sums[1].conj()
+        matrix = np.empty_like(self._ends)
+        matrix[0::2] = ((plain + crossed) / 2).view(float)
+        matrix[1::2] = ((plain - crossed) / 2j).view(float)
+        return matrix

@@ -1,0 +1,89 @@
+"""A tide given by harmonic constants."""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from floodmark import Array, Tide
+from floodmark.tides import as_times, over_time
+from floodmark_harmonic._constituents import MEAN, by_speed, constituent
+from floodmark_harmonic._runs import Sampling
+from floodmark_harmonic._sums import synthesise
+from floodmark_harmonic._waves import Complex, Waves
+
+
+class HarmonicTide(Tide):
+    """The mean level, plus f H cos(V + u - g) for each constituent.
+
+    It has no trend, so it can be carried to any date.
+    """
+
+    def __init__(
+        self,
+        phasors: Mapping[str, complex],
+        *,
+        facts: Mapping[str, Any],
+        origins: Mapping[str, str] | None = None,
+        variances: Callable[[], Mapping[str, float]] = dict,
+        warnings: Iterable[str] = (),
+    ) -> None:
+        self._phasors, self._facts = dict(phasors), dict(facts)
+        self._origins, self._variances = origins or {}, variances
+        self._waves = Waves(list(phasors))
+        self.warnings = tuple(warnings)
+
+    def predict(self, times: Any) -> xr.DataArray:
+        """Return the tide in metres at these times, mean level included."""
+        return self._sum(times, np.array(list(self._phasors.values()), complex), "tide", "m")
+
+    def rate(self, times: Any) -> xr.DataArray:
+        """Return the tide's rate of rise in metres an hour, exactly."""
+        phasors = -1j * self._waves.speeds * list(self._phasors.values())
+        return self._sum(times, phasors, "rate", "m h-1")
+
+    @cached_property
+    def constants(self) -> xr.Dataset:
+        """Each constituent's amplitude and Greenwich phase lag, with their standard errors."""
+        names, variances = by_speed(self._phasors.keys() - {MEAN}), self._variances()
+        phasors = np.array([self._phasors[name] for name in names], complex)
+        error = np.sqrt([variances.get(name, np.nan) for name in names])
+        columns: dict[str, tuple[Array, str]] = {
+            "amplitude": (np.abs(phasors), "m"),
+            "phase": (np.angle(phasors, deg=True).round(10) % 360, "degrees"),
+            "amplitude_error": (error, "m"),
+            "phase_error": (_phase_error(np.abs(phasors), error), "degrees"),
+            "speed": (np.array([constituent(name).speed for name in names]), "degrees h-1"),
+        }
+        variables = {
+            key: ("constituent", values, {"units": units})
+            for key, (values, units) in columns.items()
+        }
+        origin = np.array([self._origins.get(name, "given") for name in names], str)
+        attrs = {"mean_level": self._phasors[MEAN].real, "convention": "schureman", **self._facts}
+        return xr.Dataset(
+            {**variables, "origin": ("constituent", origin)},
+            {"constituent": np.array(names, str)},
+            attrs | {"warnings": "\n".join(self.warnings)},
+        )
+
+    def __repr__(self) -> str:
+        count, mean = len(self._phasors) - 1, self._phasors[MEAN].real
+        return f"<HarmonicTide: {count} constituents about a mean level of {mean:.3f} m>"
+
+    def _sum(self, times: Any, phasors: Complex, name: str, units: str) -> xr.DataArray:
+        index = as_times(times)
+        stamps = index.asi8
+        if (stamps[1:] >= stamps[:-1]).all():
+            values = synthesise(Sampling(stamps), self._waves, phasors)
+        else:
+            order, values = np.argsort(stamps), np.empty(len(stamps))
+            values[order] = synthesise(Sampling(stamps[order]), self._waves, phasors)
+        return over_time(values, index, name, units)
+
+
+def _phase_error(amplitude: Array, error: Array) -> Array:
+    """Return the error over the amplitude, up to the spread of a phase that is wholly unknown."""
+    return np.minimum(np.degrees(error / np.maximum(amplitude, 1e-30)), 360 / np.sqrt(12))

@@ -1,0 +1,148 @@
+"""A prediction sampled every half hour, and the high waters, low waters and cycles along it."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.polynomial import polynomial
+from numpy.typing import NDArray
+
+from floodmark._units import Array
+
+Stamps: TypeAlias = NDArray[np.int64]  # nanoseconds since 1970
+
+HOUR = 3_600_000_000_000
+STEP = HOUR // 2
+_MARGIN = 72 * HOUR  # so that a cycle is the same whichever period it was asked for in
+
+_STENCIL = np.arange(-3, 4)
+_TO_POLYNOMIAL = np.linalg.inv(np.vander(_STENCIL, increasing=True))
+_FLAT = 1e-10  # metres in a step: less is rounding
+
+_SAME_TIDE = 8 * HOUR  # high waters closer than this are the humps of one
+_LONGEST_WAIT = 18 * HOUR  # no time is so far from a high water, even of a diurnal tide
+_HALF_TIDAL_DAY = 44_714 * 10**9
+
+
+class Turns(NamedTuple):
+    """High and low waters, alternating."""
+
+    stamps: Stamps
+    levels: Array
+    high: NDArray[np.bool_]
+
+
+class Cycles(NamedTuple):
+    """Each cycle's high water, and the edges between cycles, of which there is one more."""
+
+    stamps: Stamps
+    levels: Array
+    edges: Stamps
+
+
+def as_index(stamps: Stamps) -> pd.DatetimeIndex:
+    """Return stamps as times."""
+    return pd.DatetimeIndex(stamps.view("M8[ns]"), name="time", copy=False)
+
+
+class TideCurve:
+    """The tide from somewhat before one time to somewhat after another, NaN where unknown."""
+
+    def __init__(self, predict: Callable[[pd.DatetimeIndex], Any], start: int, end: int) -> None:
+        self.stamps = np.arange((start - _MARGIN) // STEP, (end + _MARGIN) // STEP + 1) * STEP
+        self.levels = np.asarray(predict(as_index(self.stamps)), float)
+
+    def at(self, stamps: Stamps) -> Array:
+        """Return the level at any times, roughly: along straight lines between the samples."""
+        place, part = np.divmod(np.clip(stamps, *self.stamps[[0, -2]]) - self.stamps[0], STEP)
+        return self.levels[place] + part / STEP * (self.levels[place + 1] - self.levels[place])
+
+    def turns(self) -> Turns:
+        """Return each place where the tide turns, refined between the samples."""
+        change = np.diff(self.levels)
+        moving = np.flatnonzero(~(np.abs(change) <= _FLAT))
+        change = change[moving]
+        turning = np.flatnonzero(change[:-1] * change[1:] < 0)
+        places, high = (moving[turning] + 1 + moving[turning + 1]) // 2, change[turning] > 0
+        shifts, levels = self._refine(places, np.where(high, 1, -1))
+        stamps = self.stamps[places] + np.rint(shifts * (STEP / 1e9)).astype(np.int64) * 10**9
+        # Refining can make the two sides of a mere ripple change places.
+        crossed = np.flatnonzero(np.diff(stamps) <= 0)
+        for side in (crossed, crossed + 1):
+            stamps[side], levels[side] = self.stamps[places[side]], self.levels[places[side]]
+        return _alternating(Turns(stamps, levels, high))
+
+    def cycles(self) -> Cycles:
+        """Divide time into tidal cycles, at the lowest water between their high waters.
+
+        The humps of a double high water make one cycle, and the hump in a double low water makes
+        none. Where the tide does not turn daily, half tidal days stand in for cycles.
+        """
+        turns = self.turns()
+        main = _main_high_waters(turns)
+        extra = self._stand_ins(turns.stamps[main])
+        order = np.argsort(np.concatenate([turns.stamps[main], extra]), kind="stable")
+        stamps = np.concatenate([turns.stamps[main], extra])[order]
+        levels = np.concatenate([turns.levels[main], self.at(extra)])[order]
+        edges = stamps[:-1] + np.diff(stamps) // 2
+        real = np.flatnonzero((order[:-1] < len(main)) & (order[1:] < len(main)))
+        edges[real] = turns.stamps[_lowest_between(turns.levels, main)[order[real]]]
+        return Cycles(stamps[1:-1], levels[1:-1], edges)
+
+    def _refine(self, places: NDArray[np.intp], signs: Stamps) -> tuple[Array, Array]:
+        """Return the offset in steps, and the level, of the polynomial's peak near each place."""
+        near = self.levels.take(places + _STENCIL[:, None], mode="clip") * signs
+        slope, bend = (near[4] - near[2]) / 2, np.minimum(near[4] + near[2] - 2 * near[3], -_FLAT)
+        shifts = np.clip(-slope / bend, -0.5, 0.5)
+        parabola = near[3] + shifts * (slope + shifts * bend / 2)
+        terms = _TO_POLYNOMIAL @ near
+        slopes, bends, refined = polynomial.polyder(terms), polynomial.polyder(terms, 2), shifts
+        for _ in range(3):
+            bend = np.minimum(_evaluate(bends, refined), -_FLAT)
+            refined = np.clip(refined - _evaluate(slopes, refined) / bend, -1, 1)
+        levels = _evaluate(terms, refined)
+        better = levels >= near[3] - _FLAT  # not so beside a gap in the prediction
+        return np.where(better, refined, shifts), np.where(better, levels, parabola) * signs
+
+    def _stand_ins(self, high_waters: Stamps) -> Stamps:
+        first, last = self.stamps[[0, -1]] // _HALF_TIDAL_DAY
+        lattice = np.arange(first + 1, last + 1) * _HALF_TIDAL_DAY
+        before, after = (
+            np.searchsorted(high_waters, lattice + side * _LONGEST_WAIT) for side in (-1, 1)
+        )
+        return lattice[before == after]
+
+
+def _evaluate(terms: Array, at: Array) -> Array:
+    return polynomial.polyval(at, terms, tensor=False)
+
+
+def _alternating(turns: Turns) -> Turns:
+    """Of two highs or two lows in a row, as across a gap in the prediction, keep the greater."""
+    while len(repeats := np.flatnonzero(turns.high[:-1] == turns.high[1:])):
+        lesser = repeats + (
+            (turns.levels[repeats] > turns.levels[repeats + 1]) == turns.high[repeats]
+        )
+        turns = Turns(*(np.delete(column, lesser) for column in turns))  # type: ignore[arg-type]
+    return turns
+
+
+def _main_high_waters(turns: Turns) -> NDArray[np.intp]:
+    """Return the places of the high waters that have no higher main one close by."""
+    places = np.flatnonzero(turns.high)
+    while (close := np.diff(turns.stamps[places]) < _SAME_TIDE).any():
+        rising = np.diff(turns.levels[places]) > 0
+        under_next, under_last = np.append(close & rising, False), np.append(False, close & ~rising)
+        top = ~(under_next | under_last)
+        places = places[~((under_next & np.roll(top, -1)) | (under_last & np.roll(top, 1)))]
+    return places
+
+
+def _lowest_between(levels: Array, places: NDArray[np.intp]) -> NDArray[np.intp]:
+    """Return the place of the lowest level between each two of these places."""
+    lowest = places[:-1] + 1
+    for skip in range(3, np.diff(places).max(initial=0), 2):
+        other = np.minimum(places[:-1] + skip, places[1:] - 1)
+        lowest = np.where(levels[other] < levels[lowest], other, lowest)
+    return lowest

@@ -1,0 +1,81 @@
+"""Skew surges: the highest level of each tidal cycle, less its predicted high water."""
+
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from floodmark._sampling import gaps
+from floodmark._times import as_times
+from floodmark._units import Array
+from floodmark.tides._curve import HOUR, STEP, Stamps, TideCurve, as_index
+from floodmark.tides._model import Tide
+
+_UNSEEN_RISE = 0.05  # metres an hour by which a surge is allowed to have grown in a gap
+_LONG_GAP = 100 * 24 * HOUR  # the tide is not predicted across one
+
+
+def skew_surges(levels: pd.Series, tide: Tide) -> pd.DataFrame:
+    """Return the skew surge of each tidal cycle whose peak was observed.
+
+    The cycles are those of :meth:`Tide.cycles`, so every sample belongs to exactly one. A cycle
+    with a gap is kept only if the water cannot well have stood higher in the gap than it was seen
+    to: that is, the tide there, plus the greater of the surges on either side, plus 5 cm for each
+    hour from the nearest sample.
+
+    Parameters
+    ----------
+    levels
+        Observed levels in metres over time.
+    tide
+        Their tide. For low waters pass ``-levels`` and ``-tide``.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The predicted ``high_water``, the highest observed ``level`` and the ``skew_surge``, indexed
+        by the time of predicted high water.
+    """
+    levels = levels.dropna().sort_index()
+    stamps, values = as_times(levels.index).asi8, levels.to_numpy(float)
+    breaks = [0, *np.flatnonzero(stamps[1:] - _LONG_GAP > stamps[:-1]) + 1, len(stamps)]
+    parts = [_peaks(stamps[a:b], values[a:b], tide) for a, b in pairwise(breaks) if b > a]
+    nothing = stamps[:0], values[:0], values[:0]
+    times, high_water, level = map(np.concatenate, zip(nothing, *parts, strict=True))
+    columns = {"high_water": high_water, "level": level, "skew_surge": level - high_water}
+    return pd.DataFrame(columns, as_index(times))
+
+
+def _peaks(stamps: Stamps, levels: Array, tide: Tide) -> tuple[Stamps, Array, Array]:
+    """Return the time and height of high water, and the highest level, of each cycle kept."""
+    curve = TideCurve(tide.predict, stamps[0], stamps[-1])
+    cycles = curve.cycles()
+    first = np.searchsorted(stamps, cycles.edges)
+    highest = np.maximum.reduceat(np.append(levels, -np.inf), first)[:-1]
+    kept = (np.diff(first) > 0) & np.isfinite(cycles.levels)
+    unseen, ceiling = _ceiling_in_gaps(stamps, levels, curve)
+    cycle = np.searchsorted(cycles.edges, unseen, side="right") - 1
+    inside = (cycle >= 0) & (cycle < len(kept))
+    kept[cycle[inside][~(ceiling[inside] < highest[cycle[inside]])]] = False
+    kept &= ~_holds_any(cycles.edges, curve.stamps[np.isnan(curve.levels)])
+    return cycles.stamps[kept], cycles.levels[kept], highest[kept]
+
+
+def _ceiling_in_gaps(stamps: Stamps, levels: Array, curve: TideCurve) -> tuple[Stamps, Array]:
+    """Return the unobserved half hours, and how high the water may have stood at each."""
+    missing = gaps(as_index(stamps))
+    starts = np.append(curve.stamps[0], np.append(missing["start"].to_numpy("i8"), stamps[-1]))
+    ends = np.append(stamps[0], np.append(missing["end"].to_numpy("i8"), curve.stamps[-1]))
+    first, stop = np.searchsorted(curve.stamps, [starts + STEP + 1, ends - STEP])
+    counts = np.maximum(stop - first, 0)
+    places = np.arange(counts.sum()) + np.repeat(first - np.cumsum(counts) + counts, counts)
+    unseen = curve.stamps[places]
+    sides = np.clip(np.searchsorted(stamps, unseen) - np.array([[1], [0]]), 0, len(stamps) - 1)
+    surge = (levels[sides] - curve.at(stamps[sides])).max(axis=0)
+    hours = np.abs(stamps[sides] - unseen).min(axis=0) / HOUR
+    return unseen, curve.levels[places] + surge + _UNSEEN_RISE * hours
+
+
+def _holds_any(edges: Stamps, stamps: Stamps) -> NDArray[np.bool_]:
+    return np.diff(np.searchsorted(stamps, edges)) > 0
