@@ -32,6 +32,7 @@ def open_record(
     option: Annotated[
         list[str] | None, Option(metavar="KEY=VALUE", help="Any other option of the reader.")
     ] = None,
+    refresh: Annotated[bool, Option("--refresh", help="Download again, cached or not.")] = False,
 ) -> "xr.Dataset":
     """Read a record as the options say."""
     from floodmark._record import select_period
@@ -45,6 +46,10 @@ def open_record(
         "latitude": latitude,
     }
     options = {key: value for key, value in named.items() if value is not None} | _pairs(option)
+    if refresh:
+        options["refresh"] = True
+    if floodmark.catalog.is_station(source):  # so that no more is downloaded than is needed
+        options |= {key: value for key, value in {"start": start, "end": end}.items() if value}
     record = floodmark.read(source, **options)
     if restore:
         record = floodmark.quality.restore(record, restore)
