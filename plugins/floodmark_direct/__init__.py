@@ -1,9 +1,15 @@
 """Methods that fit the observed extremes."""
 
 import floodmark
+from floodmark_direct._gev import GEV, Jenkinson, RLargest
+from floodmark_direct._gumbel import Gumbel
+from floodmark_direct._pot import POT
+from floodmark_direct._tmax import TMAX
+
+__all__ = ["GEV", "POT", "TMAX", "Gumbel", "Jenkinson", "RLargest"]
 
 
 @floodmark.hookimpl
 def floodmark_extreme_methods() -> list[type[floodmark.ExtremeMethod]]:
     """Offer this package's plugins."""
-    return []
+    return [GEV, Jenkinson, Gumbel, RLargest, POT, TMAX]

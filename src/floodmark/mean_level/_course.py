@@ -74,7 +74,7 @@ def yearly_spread(years: Array, residuals: Array) -> float:
 
 
 def _clearest_step(years: Array, levels: Array) -> Step | None:
-    """Fit a line with a step to the months about each month, and return the step that gains most."""
+    """Fit a line with a step to the months about each month, and return the best step."""
     rows = np.arange(_FEWEST_MONTHS, len(years) - _FEWEST_MONTHS + 1)
     if not len(rows):
         return None

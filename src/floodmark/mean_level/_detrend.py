@@ -170,8 +170,8 @@ def _fitted(fit: TrendFit, trend: str, base_year: int, sampled: bool) -> MeanLev
         summary += f", since the mean level strays up to {departure:.2f} m from a straight line"
     if not years[0] - 2 <= base_year <= years[-1] + 1:
         raise UnsuitableError(
-            f"{summary}. It is known from {years[0] // 1:.0f} to {years[-1] // 1:.0f}, so it cannot "
-            f"give the level of {base_year}. Choose one of those years, or set trend to a rate."
+            f"{summary}. It is known from {years[0] // 1:.0f} to {years[-1] // 1:.0f}, so it "
+            f"cannot give {base_year}. Choose one of those years, or set trend to a rate."
         )
     return MeanLevel(base_year, f"{summary}.", warnings, course=pd.Series(course, years))
 

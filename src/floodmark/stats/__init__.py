@@ -4,16 +4,22 @@ from floodmark._sampling import sample_hours
 from floodmark._times import decimal_years
 from floodmark.stats._blocks import Block, CompletenessRule, block_maxima, storm_years
 from floodmark.stats._decluster import decluster
+from floodmark.stats._gev import fit_gev, gev_level, gev_rate
+from floodmark.stats._likelihood import PeakLikelihood
 from floodmark.stats._pareto import fit_pareto, pareto_survival
 from floodmark.stats._solve import solve_levels
 
 __all__ = [
     "Block",
     "CompletenessRule",
+    "PeakLikelihood",
     "block_maxima",
     "decimal_years",
     "decluster",
+    "fit_gev",
     "fit_pareto",
+    "gev_level",
+    "gev_rate",
     "pareto_survival",
     "sample_hours",
     "solve_levels",

@@ -1,0 +1,217 @@
+"""What the methods of block maxima share: their settings, and the way from a site to a fit."""
+
+import inspect
+from abc import abstractmethod
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from floodmark import Exceedance, ExtremeMethod, FloodmarkError, Site, UnsuitableError
+from floodmark.stats import Block, CompletenessRule
+from floodmark_direct._block_models import LikelihoodModel
+from floodmark_direct._blocks import Blocks, observed_blocks
+from floodmark_direct._covariates import covariates_of
+from floodmark_direct._fit import Interval, direct_fit
+from floodmark_direct._historic import History
+from floodmark_direct._model import Model
+from floodmark_direct._settings import labelled_numbers, require, require_choices
+
+_FEWEST_FOR_SHAPE = 10
+_FEWEST = 5
+_BLOCKS_PER_COVARIATE = 5
+
+_BLOCK_SETTINGS = """
+block
+    ``storm-year``, which holds one whole storm season; the calendar ``year``; or ``month``.
+rule
+    What to do with incomplete blocks. ``storms`` keeps a maximum that tops the median of the
+    complete blocks', ``complete`` drops them, and ``all`` keeps them. A likelihood also allows
+    for the share of each block that was observed, unless the rule is ``complete``.
+completeness
+    The share of a block's risk that must be observed for it to be complete.
+historic
+    Events from outside the record, as ``1953-01-31@3.35/1897@3.1``: metres as observed then.
+historic_since, historic_threshold
+    Since that year, no storm but those events passed that level. By default they are the year of
+    the first event and the level of the least.
+"""
+_COVARIATE_SETTINGS = """
+location, scale
+    Covariates of the location and of the log of the scale, separated by ``/``: ``time`` in years
+    from the base year, ``row`` for 1, 2, 3, ..., or a variable of the record, such as ``SOI``.
+at
+    The covariates' values for the curve, as ``SOI@1.5``. By default, a variable is at its mean.
+    Time is at the base year.
+"""
+
+
+@dataclass(frozen=True, kw_only=True)
+class BlockMethod(ExtremeMethod):
+    """A method that fits the highest peaks of each year or month."""
+
+    block: Block = "storm-year"
+    rule: CompletenessRule = "storms"
+    completeness: float = 0.8
+    historic: tuple[str, ...] = ()
+    historic_since: int | None = None
+    historic_threshold: float | None = None
+
+    _shared_settings: ClassVar[str] = _BLOCK_SETTINGS
+
+    def __init_subclass__(cls) -> None:
+        """Document the shared settings with each method's own, where users look for them."""
+        if "name" in vars(cls):
+            cls.__doc__ = inspect.cleandoc(cls.__doc__ or "") + cls._shared_settings.rstrip()
+
+    def __post_init__(self) -> None:
+        require_choices(self)
+        require(0 < self.completeness <= 1, "completeness", self.completeness, "above 0, up to 1")
+        if self._history and self.block == "month":
+            raise FloodmarkError("Historic events need blocks of a year, not of a month.")
+
+    def fit(self, site: Site) -> Exceedance:
+        """Fit the blocks of the site, and any history."""
+        observed = self._blocks(site)
+        self._require_enough(observed)
+        blocks = self._history.added_to(observed, site) if self._history else observed
+        model, described, interval = self._model(site, blocks)
+        exact = isinstance(model, LikelihoodModel)
+        years = (blocks.exposure.sum() if exact else len(blocks.maxima)) / self._per_year
+        return direct_fit(
+            site,
+            model,
+            interval,
+            summary=f"{described} {self._describe(site, observed)}{_stand(model, site)}.",
+            peaks=blocks.maxima,
+            years=float(years),
+            warnings=self._warnings(blocks, observed, exact),
+            constants=self._constants(model),
+        )
+
+    @abstractmethod
+    def _model(self, site: Site, blocks: Blocks) -> tuple[Model, str, Interval]:
+        """Return the model, the start of a sentence on it, and the kind of its intervals."""
+
+    def _blocks(self, site: Site) -> Blocks:
+        return observed_blocks(site, self.block, self.rule, self.completeness)
+
+    def _fewest(self) -> int:
+        return _FEWEST_FOR_SHAPE
+
+    @property
+    def _per_year(self) -> int:
+        return 12 if self.block == "month" else 1
+
+    @property
+    def _history(self) -> History:
+        return History(self.historic, self.historic_since, self.historic_threshold)
+
+    def _require_enough(self, blocks: Blocks) -> None:
+        fewest, unit = self._fewest(), "months" if self.block == "month" else "years"
+        fewest = max(fewest, self._per_year)
+        if blocks.complete < fewest:
+            raise UnsuitableError(
+                f"It needs the maxima of {fewest} complete {unit}, and the record has "
+                f"{blocks.complete}."
+            )
+        if len(np.unique(blocks.maxima.round(6))) < 3:
+            raise UnsuitableError("The maxima hardly differ, so no distribution can be fitted.")
+
+    def _describe(self, site: Site, blocks: Blocks) -> str:
+        unit = "months" if self.block == "month" else "years"
+        text = f"{blocks.complete} {unit}"
+        if self.block != "month" and site.record.attrs.get("block") != "year":
+            text += f" starting in {blocks.starts[0].month_name()}"
+        if storms := len(blocks.maxima) - blocks.complete:
+            text += f", and storms in {storms} incomplete {unit[: -1 if storms == 1 else None]}"
+        if self._history:
+            text += f", with {len(self.historic)} historic"
+        return text
+
+    def _warnings(self, blocks: Blocks, observed: Blocks, exact: bool) -> list[str]:
+        warnings = []
+        if self.block == "month":
+            warnings.append("Monthly maxima are pooled, as if all seasons were equally stormy.")
+        calm = len(blocks.starts) - len(observed.starts) - len(self.historic)
+        if calm > 0 and not exact:
+            warnings.append(
+                f"It counts historic events but not the {calm} calmer years among them, so it "
+                "overstates the extremes. A fit by likelihood counts both."
+            )
+        return warnings
+
+    def _constants(self, model: Model) -> dict[str, float]:
+        constants = {"blocks_per_year": 12.0} if model.blocks_per_year > 1 else {}
+        if isinstance(model, LikelihoodModel):
+            plain = replace(model.likelihood, shape_prior=None)
+            misfit = plain.derivatives(model.estimate[None])[0][0]
+            constants |= {f"at_{name}": value for name, value in _curve_covariates(model).items()}
+            constants["negative_log_likelihood"] = float(misfit)
+        return constants
+
+
+@dataclass(frozen=True, kw_only=True)
+class CovariateMethod(BlockMethod):
+    """A method of blocks that can be fitted by likelihood, and so can have covariates."""
+
+    location: tuple[str, ...] = ()
+    scale: tuple[str, ...] = ()
+    at: tuple[str, ...] = ()
+
+    _shared_settings: ClassVar[str] = _COVARIATE_SETTINGS.rstrip() + _BLOCK_SETTINGS
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in ("location", "scale", "at"):
+            value = getattr(self, name)
+            require(not isinstance(value, str), name, repr(value), "a tuple of names")
+        for name in self._at:
+            if name == "time":
+                raise FloodmarkError("The curve is for the base year: set base_year, not at.")
+            require(name in self.location + self.scale, "at", name, "for one of the covariates")
+        if self._history and {*self.location, *self.scale} - {"time"}:
+            raise FloodmarkError("With historic events, time is the only covariate that is known.")
+
+    @property
+    def _at(self) -> dict[str, float]:
+        return labelled_numbers("at", self.at, "SOI@1.5")
+
+    def _fewest_for(self, *, shape_known: bool) -> int:
+        covariates = len(self.location) + len(self.scale)
+        return (_FEWEST if shape_known else _FEWEST_FOR_SHAPE) + _BLOCKS_PER_COVARIATE * covariates
+
+    def _refuse_without_likelihood(self, interval: str, prior: object = None) -> None:
+        if self.location or self.scale or prior or interval in ("profile", "delta"):
+            raise FloodmarkError(
+                "Covariates, a prior, and profile or delta intervals need estimator=likelihood."
+            )
+
+    def _likelihood(
+        self, site: Site, blocks: Blocks, prior: tuple[float, float] | None, free_shape: bool = True
+    ) -> LikelihoodModel:
+        location, scale = (
+            covariates_of(site, blocks.starts, self._per_year, names, self._at)
+            for names in (self.location, self.scale)
+        )
+        return LikelihoodModel(
+            blocks, location, scale, prior, free_shape, self._per_year, 1 + len(self.location)
+        )
+
+
+def _curve_covariates(model: LikelihoodModel) -> dict[str, float]:
+    names, values = (
+        model.location.names + model.scale.names,
+        np.r_[model.location.at, model.scale.at],
+    )
+    return dict(zip(names, values.tolist(), strict=True))
+
+
+def _stand(model: Model, site: Site) -> str:
+    """Say for which values of the covariates the curve is given."""
+    covariates = _curve_covariates(model) if isinstance(model, LikelihoodModel) else {}
+    parts = [
+        f"the year {site.mean_level.base_year}" if name == "time" else f"{name} = {value:.4g}"
+        for name, value in covariates.items()
+    ]
+    return f"; the curve is for {' and '.join(parts)}" if parts else ""

@@ -1,0 +1,124 @@
+"""The GEV of block maxima: by moments, or by the likelihood of all that is known of each block."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from floodmark import Array
+from floodmark.stats import PeakLikelihood, fit_gev, gev_level, gev_rate
+from floodmark_direct._blocks import Blocks
+from floodmark_direct._covariates import Covariates
+from floodmark_direct._model import Model, curve_of, parameters_of
+
+
+@dataclass(frozen=True, eq=False)
+class MomentModel(Model):
+    """Maxima fitted by L-moments, or by Jenkinson's moments."""
+
+    maxima: Array
+    estimator: Literal["l-moments", "jenkinson"]
+    blocks_per_year: int = 1
+    free_shape = True
+
+    @cached_property
+    def estimate(self) -> Array:
+        return self._fit(self.maxima)
+
+    @property
+    def size(self) -> int:
+        return len(self.maxima)
+
+    def refit(self, truth: Array, waits: Array, jitter: Array) -> Array:
+        return self._fit(gev_level(waits, *curve_of(truth[:, None])))
+
+    def bootstrap(self, generator: np.random.Generator, count: int) -> Array:
+        drawn = generator.choice(self.maxima, (count, self.size))
+        return self._fit(drawn[np.ptp(drawn, axis=1) > 0])
+
+    def _fit(self, maxima: Array) -> Array:
+        return parameters_of(*fit_gev(maxima, self.estimator))
+
+
+@dataclass(frozen=True, eq=False)
+class LikelihoodModel(Model):
+    """The highest peaks of each block, with its exposure, its floor and its covariates."""
+
+    blocks: Blocks
+    location: Covariates
+    scale: Covariates
+    shape_prior: tuple[float, float] | None = None
+    free_shape: bool = True
+    blocks_per_year: int = 1
+    location_terms: int = 1
+
+    @cached_property
+    def estimate(self) -> Array:
+        return self.likelihood.fit()[0]
+
+    @property
+    def size(self) -> int:
+        return self.blocks.peaks.size
+
+    @cached_property
+    def likelihood(self) -> PeakLikelihood:
+        peaks, floors = self.blocks.peaks[self._known], self.blocks.floors[self._block]
+        last = np.diff(self._block, append=-1) != 0
+        return PeakLikelihood(
+            np.maximum(peaks, floors)[None],
+            counted=(peaks >= floors).astype(float),
+            exposure=last * self.blocks.exposure[self._block],
+            location_covariates=self.location.design[self._block],
+            scale_covariates=self.scale.design[self._block],
+            shape_prior=self.shape_prior,
+            gumbel=not self.free_shape,
+        )
+
+    def refit(self, truth: Array, waits: Array, jitter: Array) -> Array:
+        arrivals = np.cumsum(waits.reshape(-1, *self._known.shape), axis=2)
+        rates = arrivals[:, self._known] / self.blocks.exposure[self._block]
+        floors = gev_rate(self.blocks.floors[self._block], *self._by_point(self.estimate))
+        floors = np.where(np.isinf(self.blocks.floors[self._block]), np.inf, floors + 1e-12)
+        prior = self.shape_prior
+        return replace(
+            self.likelihood,
+            levels=gev_level(np.minimum(rates, floors), *self._by_point(truth)),
+            counted=(rates <= floors).astype(float),
+            shape_prior=prior and (truth[:, -1] + prior[1] * jitter, prior[1]),
+        ).fit(self.estimate)
+
+    def bootstrap(self, generator: np.random.Generator, count: int) -> Array:
+        blocks, known = len(self.blocks.peaks), self.likelihood
+        drawn = generator.multinomial(blocks, np.full(blocks, 1 / blocks), count)[:, self._block]
+        # A peak that was not drawn must not limit where the tail ends.
+        levels = np.where(drawn > 0, known.levels, np.median(known.levels))
+        return replace(
+            known, levels=levels, counted=drawn * known.counted, exposure=drawn * known.exposure
+        ).fit(self.estimate)
+
+    def named(self, parameters: Array) -> dict[str, Array]:
+        terms = self.location_terms
+        return (
+            super().named(parameters)
+            | self.location.named("location", parameters[..., 0], parameters[..., 1:terms])
+            | self.scale.named("log_scale", parameters[..., -2], parameters[..., terms:-2])
+        )
+
+    @cached_property
+    def _known(self) -> NDArray[np.bool_]:
+        return ~np.isnan(self.blocks.peaks)
+
+    @cached_property
+    def _block(self) -> NDArray[np.intp]:
+        return np.nonzero(self._known)[0]
+
+    def _by_point(self, parameters: Array) -> tuple[Array, Array, Array]:
+        """Return the location, scale and shape at each peak."""
+        location, scale, shape = curve_of(parameters[..., None, :])
+        terms = self.location_terms
+        if len(self.estimate) > 3:
+            location = location + parameters[..., 1:terms] @ self.location.design[self._block].T
+            scale = scale * np.exp(parameters[..., terms:-2] @ self.scale.design[self._block].T)
+        return location, scale, shape

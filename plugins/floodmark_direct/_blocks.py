@@ -1,0 +1,92 @@
+"""What is known of each block: its highest peaks, and for how long it was watched."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from floodmark import Array, Site, UnsuitableError
+from floodmark.stats import Block, CompletenessRule, block_maxima
+
+_LEAST_EXPOSURE = 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Blocks:
+    """The years or months of a record.
+
+    Attributes
+    ----------
+    starts
+        When each begins.
+    peaks
+        Over (block, rank), highest first, and padded with NaN.
+    exposure
+        The share of each block's risk that was observed.
+    floors
+        The level below which a block's peaks are ignored, since too little of it was observed for
+        them to be extremes; minus infinity for a complete block.
+    """
+
+    starts: pd.DatetimeIndex
+    peaks: Array
+    exposure: Array
+    floors: Array
+
+    @property
+    def complete(self) -> int:
+        """How many blocks are taken as complete."""
+        return int(np.isinf(self.floors).sum())
+
+    @property
+    def maxima(self) -> Array:
+        """The maxima of the complete blocks, and those of others that reach their floor."""
+        return self.peaks[self.peaks[:, 0] >= self.floors, 0]
+
+
+def observed_blocks(site: Site, block: Block, rule: CompletenessRule, least: float) -> Blocks:
+    """Return the maximum of each block that the rule of completeness has a use for."""
+    table = block_maxima(site, block, rule="all")
+    complete = table["completeness"] >= least - 1e-9
+    if rule == "complete":
+        table = table[complete].assign(completeness=1.0)
+    floors = np.full(len(table), -np.inf)
+    if rule == "storms":
+        median = table["level"][complete].median() if complete.any() else table["level"].max()
+        floors[~complete] = np.nextafter(median, np.inf)
+    exposure = np.maximum(table["completeness"].to_numpy(), _LEAST_EXPOSURE)
+    return Blocks(pd.DatetimeIndex(table["start"]), table[["level"]].to_numpy(), exposure, floors)
+
+
+def block_rows(starts: pd.DatetimeIndex, times: pd.DatetimeIndex, per_year: int) -> np.ndarray:
+    """Return the block that each time falls in, or -1 if it is in none."""
+    rows = starts.searchsorted(times, side="right") - 1
+    ends = starts + pd.DateOffset(months=12 // per_year)
+    return np.where(times < ends[rows], rows, -1)
+
+
+def largest_peaks(site: Site, blocks: Blocks, count: int, hours: float, per_year: int) -> Array:
+    """Return so many of each block's highest storm peaks, from the samples or from a table."""
+    if "ranked_level" in site.record and site.sign > 0:
+        peaks = _tabled_peaks(site, count)
+    elif site.kind == "levels":
+        peaks = site.peaks(hours)
+    else:
+        raise UnsuitableError("It needs several peaks a year, and the table has only the largest.")
+    rows = block_rows(blocks.starts, peaks.index, per_year)
+    order = np.lexsort((-peaks.to_numpy(), rows))
+    rows, levels = rows[order], peaks.to_numpy()[order]
+    rank = np.arange(len(rows)) - np.searchsorted(rows, rows)
+    wanted = (rows >= 0) & (rank < count)
+    table = np.full((len(blocks.starts), count), np.nan)
+    table[:, 0] = blocks.peaks[:, 0]  # for a scrap of a block that holds no peak of its own
+    table[rows[wanted], rank[wanted]] = levels[wanted]
+    return table
+
+
+def _tabled_peaks(site: Site, count: int) -> pd.Series:
+    ranked = site.record["ranked_level"].transpose("time", "rank")
+    if ranked.sizes["rank"] < count:
+        raise UnsuitableError(f"The table has {ranked.sizes['rank']} peaks a year, not {count}.")
+    times = site.record.indexes["time"].repeat(ranked.sizes["rank"])
+    return pd.Series(ranked.to_numpy().ravel() + site.mean_level.adjustment(times), times).dropna()

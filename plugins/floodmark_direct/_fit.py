@@ -1,0 +1,134 @@
+"""A direct method's fitted curve, with its intervals and the doubts that it deserves."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from floodmark import Array, Exceedance, Resampling, Site
+from floodmark_direct import _intervals
+from floodmark_direct._line import LineModel
+from floodmark_direct._model import Model
+
+Interval: TypeAlias = Literal["resample", "bootstrap", "profile", "delta", "printed", "regression"]
+
+_SUPPORTED_LENGTHS = 4  # Alcock and Blackman's limit on extrapolation
+_CREDIBLE_SHAPE = 0.5
+_LEAST_CHANCE = 0.01  # that a record would hold its own highest peak
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class DirectFit(Exceedance):
+    """A curve of the GEV family, and the model that it came from."""
+
+    model: Model
+    interval_kind: Interval
+    _draws: dict[Resampling, Array | None] = field(default_factory=dict, init=False, repr=False)
+
+    def rate(self, levels: Array) -> Array:
+        return self.model.rate(np.asarray(levels, float))
+
+    def level(self, rates: Array) -> Array:
+        return self.model.levels(self.model.estimate, np.asarray(rates, float))
+
+    def interval(self, rates: Array, resampling: Resampling) -> tuple[Array, Array] | None:
+        rates = np.asarray(rates, float)
+        if isinstance(self.model, LineModel) and self.interval_kind in ("printed", "regression"):
+            about_line = self.interval_kind == "regression"
+            return self.model.prediction_bounds(rates, resampling, about_line=about_line)
+        bounds = self._bounds(partial(self.model.levels, rates=rates), resampling)
+        return None if bounds is None else (bounds[0], bounds[1])
+
+    def parameter_intervals(self, resampling: Resampling) -> Mapping[str, tuple[float, float]]:
+        bounds = self._bounds(partial(_parameter_table, self.model), resampling)
+        if bounds is None:
+            return {}
+        names = self.model.named(self.model.estimate)
+        return {n: (float(low), float(high)) for n, low, high in zip(names, *bounds, strict=True)}
+
+    def _bounds(self, quantities: _intervals.Quantities, resampling: Resampling) -> Array | None:
+        likelihood, estimate = self.model.likelihood, self.model.estimate
+        if likelihood and self.interval_kind == "profile":
+            return _intervals.profile_bounds(likelihood, estimate, quantities, resampling)
+        if likelihood and self.interval_kind == "delta":
+            return _intervals.delta_bounds(likelihood, estimate, quantities, resampling)
+        if resampling not in self._draws:  # levels and parameters share them
+            self._draws[resampling] = self._draw(resampling)
+        draws = self._draws[resampling]
+        if draws is None:
+            return None
+        return np.quantile(quantities(draws), resampling.tails, axis=0, method="weibull")
+
+    def _draw(self, resampling: Resampling) -> Array | None:
+        model, generator, parts = self.model, resampling.generator(), []
+        for count in _intervals.batches(model, _intervals.resample_count(model, resampling)):
+            if self.interval_kind != "bootstrap":
+                parts.append(_intervals.plausible_truths(model, generator, count))
+            elif (part := model.bootstrap(generator, count)) is not None:
+                parts.append(part)
+        return np.concatenate(parts) if parts else None
+
+
+def direct_fit(
+    site: Site,
+    model: Model,
+    interval: Interval,
+    *,
+    summary: str,
+    peaks: Array,
+    years: float,
+    warnings: Iterable[str] = (),
+    constants: Mapping[str, float] | None = None,
+    quantity: str = "sea level",
+) -> DirectFit:
+    """Describe a model that was fitted to these peaks from so many years.
+
+    ``constants`` are listed among the parameters, but were not fitted.
+    """
+    estimate, likelihood = model.estimate, model.likelihood
+    parameters = {name: float(value) for name, value in model.named(estimate).items()}
+    errors: dict[str, float] = {}
+    if likelihood:
+        found = _intervals.standard_errors(likelihood, estimate, partial(_parameter_table, model))
+        errors = {n: float(e) for n, e in zip(parameters, found, strict=True) if np.isfinite(e)}
+    if model.free_shape:
+        summary += f" The shape is {estimate[-1]:.2f}."
+    if site.sign < 0:
+        summary += " The parameters are those of the negated values."
+    return DirectFit(
+        model=model,
+        interval_kind=interval,
+        summary=summary,
+        warnings=(*warnings, *_doubts(model, peaks, years, site.sign)),
+        parameters=parameters | dict(constants or {}),
+        standard_errors=errors,
+        supported_years=_SUPPORTED_LENGTHS * years,
+        quantity=quantity,
+    )
+
+
+def _parameter_table(model: Model, parameters: Array) -> Array:
+    return np.stack(list(model.named(parameters).values()), axis=-1)
+
+
+def _doubts(model: Model, peaks: Array, years: float, sign: int) -> Iterator[str]:
+    """Say, once, why a fit is not to be trusted."""
+    shape, highest = model.estimate[-1], peaks.max()
+    century = model.levels(model.estimate, np.array([0.01]))[0]
+    if shape > _CREDIBLE_SHAPE or (shape > 0.2 and century - highest > 2 * np.ptp(peaks)):
+        yield (
+            f"Its tail is implausibly heavy (shape {shape:.2f}), so long return periods are not "
+            "credible. Check the largest peaks, or use a prior on the shape."
+        )
+    elif shape < -_CREDIBLE_SHAPE:
+        yield (
+            f"Its tail is implausibly short (shape {shape:.2f}), so long return periods are "
+            "probably too mild. Use a prior on the shape, or another method."
+        )
+    elif len(model.estimate) == 3 and years * model.rate(np.array([highest]))[0] < _LEAST_CHANCE:
+        yield (
+            f"Its curve all but rules out the most extreme peak seen, {sign * highest:.2f} m. "
+            "Unless that is a fault, long return periods are too mild."
+        )

@@ -1,0 +1,114 @@
+"""The generalised extreme-value distribution, fitted to each block's highest peaks."""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar, Literal
+
+from floodmark import Site
+from floodmark_direct._block_method import BlockMethod, CovariateMethod
+from floodmark_direct._block_models import MomentModel
+from floodmark_direct._blocks import Blocks, largest_peaks
+from floodmark_direct._fit import Interval
+from floodmark_direct._model import Model
+from floodmark_direct._settings import require, require_prior, require_separation
+
+
+@dataclass(frozen=True, kw_only=True)
+class GEV(CovariateMethod):
+    """A generalised extreme-value distribution of the annual maxima.
+
+    A level is exceeded (1 + shape * (level - location) / scale) ** (-1 / shape) times a block.
+
+    Parameters
+    ----------
+    estimator
+        Greatest ``likelihood``, or ``l-moments``.
+    shape_prior
+        The mean and standard deviation of a normal prior on the shape, as ``0/0.1``.
+    interval
+        ``resample``, the plain ``bootstrap``, ``profile`` likelihood, or the ``delta`` method.
+    """
+
+    name: ClassVar[str] = "gev"
+    estimator: Literal["likelihood", "l-moments"] = "likelihood"
+    shape_prior: tuple[float, float] | None = None
+    interval: Literal["resample", "bootstrap", "profile", "delta"] = "resample"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_prior(self.shape_prior)
+        if self.estimator != "likelihood":
+            self._refuse_without_likelihood(self.interval, self.shape_prior)
+
+    def _fewest(self) -> int:
+        return self._fewest_for(shape_known=self.shape_prior is not None)
+
+    def _model(self, site: Site, blocks: Blocks) -> tuple[Model, str, Interval]:
+        if self.estimator == "l-moments":
+            model = MomentModel(blocks.maxima, "l-moments", self._per_year)
+            return model, "A GEV by L-moments, from the extremes of", self.interval
+        described = "A GEV by likelihood, from the extremes of"
+        return self._likelihood(site, blocks, self.shape_prior), described, self.interval
+
+
+@dataclass(frozen=True, kw_only=True)
+class Jenkinson(BlockMethod):
+    """A GEV of the annual maxima by Jenkinson's moments, as Alcock and Blackman fitted it.
+
+    The shape is log2(s2 / s1), where s1 and s2 are the standard deviations of one-year and
+    two-year maxima. Jenkinson's k is minus the shape.
+
+    Parameters
+    ----------
+    interval
+        ``resample``, or the plain ``bootstrap``.
+    """
+
+    name: ClassVar[str] = "gev-jenkinson"
+    interval: Literal["resample", "bootstrap"] = "resample"
+
+    def _model(self, site: Site, blocks: Blocks) -> tuple[Model, str, Interval]:
+        model = MomentModel(blocks.maxima, "jenkinson", self._per_year)
+        return model, "A GEV by Jenkinson's moments, from the extremes of", self.interval
+
+
+@dataclass(frozen=True, kw_only=True)
+class RLargest(CovariateMethod):
+    """A GEV of the annual maximum, from the several largest storms of each year.
+
+    Parameters
+    ----------
+    r
+        How many storms to take from each block.
+    separation_hours
+        A storm's peak is the highest level within so many hours.
+    shape_prior
+        The mean and standard deviation of a normal prior on the shape, as ``0/0.1``.
+    interval
+        ``resample``, the plain ``bootstrap``, ``profile`` likelihood, or the ``delta`` method.
+    """
+
+    name: ClassVar[str] = "r-largest"
+    r: int = 5
+    separation_hours: float = 72.0
+    shape_prior: tuple[float, float] | None = None
+    interval: Literal["resample", "bootstrap", "profile", "delta"] = "resample"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require(1 <= self.r <= 30, "r", self.r, "from 1 to 30")
+        require_separation(self.separation_hours)
+        require_prior(self.shape_prior)
+
+    def _fewest(self) -> int:
+        return self._fewest_for(shape_known=self.r >= 3 or self.shape_prior is not None)
+
+    def _blocks(self, site: Site) -> Blocks:
+        blocks = super()._blocks(site)
+        if self.r == 1 or not len(blocks.starts):
+            return blocks
+        peaks = largest_peaks(site, blocks, self.r, self.separation_hours, self._per_year)
+        return replace(blocks, peaks=peaks)
+
+    def _model(self, site: Site, blocks: Blocks) -> tuple[Model, str, Interval]:
+        described = f"A GEV by likelihood, from the {self.r} largest storms in each of"
+        return self._likelihood(site, blocks, self.shape_prior), described, self.interval

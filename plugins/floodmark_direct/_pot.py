@@ -1,0 +1,183 @@
+"""Peaks over a threshold."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import ClassVar, Literal
+
+import numpy as np
+import pandas as pd
+
+from floodmark import Array, Exceedance, ExtremeMethod, FloodmarkError, Site, UnsuitableError
+from floodmark.stats import decluster, sample_hours
+from floodmark_direct import _thresholds
+from floodmark_direct._excesses import ExcessModel
+from floodmark_direct._fit import direct_fit
+from floodmark_direct._settings import require, require_choices, require_prior, require_separation
+from floodmark_direct._storms import FEWEST_YEARS, year_by_year
+
+_EVENTS_PER_YEAR = 5.0
+_FEWEST_FOR_SHAPE = 20
+_FEWEST = 4
+_QUANTITIES = {"levels": "sea level", "surges": "surge height", "skew-surges": "skew surge height"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class POT(ExtremeMethod):
+    """Storm peaks over a threshold, with a generalised Pareto or exponential tail.
+
+    A level is exceeded events_per_year * (1 + shape * (level - threshold) / scale) ** (-1 / shape)
+    times a year, where only observed time counts. Choose the threshold in one of four ways; the
+    default is five events a year.
+
+    Parameters
+    ----------
+    of
+        The peaks of ``levels``, or of ``surges`` or ``skew-surges``. Those two give the heights of
+        surges, which are not sea levels.
+    distribution
+        ``pareto``, or ``exponential`` as Alcock and Blackman used.
+    threshold
+        In metres; or ``auto``, for the one that fits best from 1 to 12 events a year.
+    quantile
+        The share of the time that is milder than the threshold, such as 0.997.
+    events_per_year
+        How many storms a year pass the threshold.
+    deviations
+        The threshold in standard deviations from the mean. Alcock and Blackman took 3, for surges.
+    separation_hours
+        A storm's peak is the highest value within so many hours.
+    shape_prior
+        The mean and standard deviation of a normal prior on the shape, as ``0/0.1``.
+    interval
+        ``resample``, a ``bootstrap`` of whole years, ``profile`` likelihood, or ``delta``.
+    """
+
+    name: ClassVar[str] = "pot"
+    of: Literal["levels", "surges", "skew-surges"] = "levels"
+    distribution: Literal["pareto", "exponential"] = "pareto"
+    threshold: float | Literal["auto"] | None = None
+    quantile: float | None = None
+    events_per_year: float | None = None
+    deviations: float | None = None
+    separation_hours: float = 72.0
+    shape_prior: tuple[float, float] | None = None
+    interval: Literal["resample", "bootstrap", "profile", "delta"] = "resample"
+
+    def __post_init__(self) -> None:
+        require_choices(self)
+        require_separation(self.separation_hours)
+        require_prior(self.shape_prior)
+        ways = (self.threshold, self.quantile, self.events_per_year, self.deviations)
+        if sum(way is not None for way in ways) > 1:
+            raise FloodmarkError(
+                "Give only one of threshold, quantile, events_per_year, deviations."
+            )
+        for name, most in (("quantile", 1), ("events_per_year", 300), ("deviations", 30)):
+            value = getattr(self, name)
+            require(value is None or 0 < value < most, name, value, f"between 0 and {most}")
+        worded = isinstance(self.threshold, str) and self.threshold != "auto"
+        require(not worded, "threshold", repr(self.threshold), "auto or a number of metres")
+        if self.shape_prior and self.distribution == "exponential":
+            raise FloodmarkError("An exponential tail has no shape, so it takes no shape_prior.")
+
+    def fit(self, site: Site) -> Exceedance:
+        """Fit the tail of the site's storm peaks."""
+        series, years = self._series(site)
+        storms = decluster(series, self.separation_hours)
+        peaks = np.sort(storms.to_numpy())
+        model = self._model(peaks, self._threshold(site, series, peaks, years), years)
+        self._require_enough(model, site.sign)
+        excesses = storms[storms > model.threshold] - model.threshold
+        clustering, warnings = year_by_year(site, excesses)
+        if self.of != "levels":
+            warnings.append(
+                f"These are {_QUANTITIES[self.of]}s, not sea levels: they have no tide."
+            )
+        return direct_fit(
+            site,
+            replace(model, clustering=clustering),
+            self.interval,
+            summary=self._summary(model, site.sign),
+            peaks=model.threshold + model.excesses,
+            years=years,
+            warnings=warnings,
+            constants={"threshold": model.threshold},
+            quantity=_QUANTITIES[self.of],
+        )
+
+    def diagnostics(
+        self,
+        site: Site,
+        events_per_year: Iterable[float] = _thresholds.EVENTS_PER_YEAR,
+        return_period: float = 100,
+    ) -> pd.DataFrame:
+        """Return how the fit changes with the threshold, a row for each.
+
+        Above a sound threshold the ``mean_excess`` runs straight, and the ``shape``, the
+        ``modified_scale`` and the return ``level`` stay steady. Each has its standard ``_error``.
+        ``threshold=auto`` takes the row of least ``misfit``.
+        """
+        require(return_period > 1, "return_period", return_period, "over 1")
+        series, years = self._series(site)
+        peaks = np.sort(decluster(series, self.separation_hours).to_numpy())
+        models = self._candidates(peaks, years, events_per_year)
+        return _thresholds.diagnose(models, -np.log1p([-1 / return_period]), site.sign)
+
+    def _series(self, site: Site) -> tuple[pd.Series, float]:
+        """Return the values whose peaks are wanted, and the years that they cover."""
+        site.require_samples(FEWEST_YEARS)
+        if self.of == "levels":
+            return site.levels, site.observed_years
+        if self.of == "surges":
+            share = sample_hours(site.surges.index).sum() / site.sample_hours.sum()
+            return site.surges, site.observed_years * min(share, 1)
+        first, last = site.nodal_cycle
+        tides_per_day = site.turning_points["high"].sum() / (last - first).days
+        years = len(site.skew_surges) / tides_per_day / 365.25
+        return site.skew_surges["skew_surge"], min(years, site.observed_years)
+
+    def _model(self, peaks: Array, threshold: float, years: float) -> ExcessModel:
+        return ExcessModel(peaks, threshold, years, self.distribution == "pareto", self.shape_prior)
+
+    def _candidates(self, peaks: Array, years: float, rates: Iterable[float]) -> list[ExcessModel]:
+        return [self._model(peaks, at, years) for at in _thresholds.candidates(peaks, years, rates)]
+
+    def _threshold(self, site: Site, series: pd.Series, peaks: Array, years: float) -> float:
+        if not len(peaks):
+            raise UnsuitableError(f"The record has no {self.of}.")
+        if isinstance(self.threshold, str):
+            models = self._candidates(peaks, years, _thresholds.EVENTS_PER_YEAR)
+            return min(models, key=_thresholds.misfit).threshold
+        if self.threshold is not None:
+            return site.sign * self.threshold
+        if self.deviations:
+            return float(series.mean() + self.deviations * series.std())
+        if self.quantile:
+            hours = site.sample_hours if self.of == "levels" else None
+            return float(np.quantile(series, self.quantile, weights=hours, method="inverted_cdf"))
+        count = round((self.events_per_year or _EVENTS_PER_YEAR) * years)
+        return _thresholds.threshold_for(peaks, max(count, 1))
+
+    def _require_enough(self, model: ExcessModel, sign: int) -> None:
+        free = model.free_shape and not self.shape_prior
+        count, fewest = len(model.excesses), _FEWEST_FOR_SHAPE if free else _FEWEST
+        at = f"{sign * model.threshold:.2f} m"
+        if count < fewest:
+            fix = " An exponential tail or a shape_prior needs fewer." if free and count else ""
+            raise UnsuitableError(
+                f"It needs {fewest} storms past {at}, and there are {count}.{fix}"
+            )
+        if count == len(model.peaks):
+            raise UnsuitableError(f"Every peak is past the threshold of {at}, so it is no extreme.")
+        if np.ptp(model.excesses) < 1e-6:
+            raise UnsuitableError(f"The peaks past {at} are all equal, so no tail can be fitted.")
+
+    def _summary(self, model: ExcessModel, sign: int) -> str:
+        warning = (
+            "" if self.of == "levels" else f"{_QUANTITIES[self.of].upper()}S, not sea levels. "
+        )
+        tail = "A generalised Pareto" if model.free_shape else "An exponential"
+        return (
+            f"{warning}{tail} tail of {len(model.excesses):,} storms past "
+            f"{sign * model.threshold:.2f} m ({model.events_per_year:.1f} a year)."
+        )

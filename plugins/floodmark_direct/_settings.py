@@ -1,0 +1,47 @@
+"""Checks on the settings that several methods have."""
+
+import math
+from collections.abc import Sequence
+from typing import Literal, get_args, get_origin, get_type_hints
+
+from floodmark import FloodmarkError
+
+
+def require(holds: bool, name: str, value: object, wanted: str) -> None:
+    """Refuse a setting that is out of range."""
+    if not holds:
+        raise FloodmarkError(f"{name} must be {wanted}, not {value}.")
+
+
+def require_choices(settings: object) -> None:
+    """Refuse a misspelt choice, which no parser has caught if the object was built in Python."""
+    for name, hint in get_type_hints(type(settings)).items():
+        if get_origin(hint) is Literal:
+            value, choices = getattr(settings, name), get_args(hint)
+            require(value in choices, name, repr(value), f"one of {', '.join(choices)}")
+
+
+def require_prior(prior: tuple[float, float] | None) -> None:
+    """Refuse a prior that is not the mean and the spread of a credible shape."""
+    holds = prior is None or (len(prior) == 2 and abs(prior[0]) < 0.9 and 0 < prior[1] < math.inf)
+    require(holds, "shape_prior", prior, "a mean within ±0.9 and a spread above 0, like 0/0.1")
+
+
+def require_separation(hours: float) -> None:
+    """Refuse a time between storms that would not part them, or would merge seasons."""
+    require(1 <= hours <= 2200, "separation_hours", hours, "from 1 to 2,200")
+
+
+def labelled_numbers(name: str, items: Sequence[str], example: str) -> dict[str, float]:
+    """Read items written as ``label@number``."""
+    pairs = {}
+    for item in items:
+        label, _, text = (part.strip() for part in str(item).partition("@"))
+        try:
+            number = float(text)
+        except ValueError:
+            number = math.nan
+        holds = math.isfinite(number) and label not in pairs
+        require(holds, name, repr(item), f"distinct items like {example}, separated by /")
+        pairs[label] = number
+    return pairs

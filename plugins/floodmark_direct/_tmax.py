@@ -1,0 +1,149 @@
+"""Taylor's TMAX: a Gumbel line through the highest peaks, ranked among all tidal days."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+import numpy as np
+import pandas as pd
+
+from floodmark import HOURS_PER_YEAR, Exceedance, ExtremeMethod, Site, UnsuitableError
+from floodmark_direct._fit import direct_fit
+from floodmark_direct._line import LineModel, Positions
+from floodmark_direct._settings import require, require_choices, require_separation
+from floodmark_direct._storms import FEWEST_YEARS, year_by_year
+
+_TIDAL_DAY_HOURS = 24.8412
+_TIDAL_DAYS_PER_YEAR = HOURS_PER_YEAR / _TIDAL_DAY_HOURS
+_SCANNED = (1, 2, 3, 4, 5, 6, 8, 10, 15, 20)
+_FEWEST_PEAKS = 4
+
+
+@dataclass(frozen=True, kw_only=True)
+class TMAX(ExtremeMethod):
+    """Taylor's TMAX: a straight line through the few highest peaks a year.
+
+    Among N observed tidal days, the peak of rank i returns every (N + 0.12) / (i - 0.44) of them.
+    A least-squares line of level on Gumbel's reduced variate gives a level that is exceeded
+    exp(-(level - location) / scale) times a year. The interval takes the line to be the true form.
+
+    Parameters
+    ----------
+    peaks_per_year
+        How many peaks to fit for each observed year. ``auto`` takes the number for which the
+        paper's standard deviation of a new point is least.
+    peaks
+        ``storms`` takes the highest level within ``separation_hours``. ``printed`` is the paper's
+        rule, which drops any storm that stays above the mean level for half a tidal day.
+    separation_hours
+        The least time between two storms' peaks.
+    positions
+        ``gringorten``; ``weibull``, which is as good as no correction; or ``hazen``.
+    interval
+        ``resample``; a ``bootstrap`` of whole years; the paper's ``printed`` bounds, from the
+        scatter about the mean; or those of a ``regression``, from the scatter about the line.
+    """
+
+    name: ClassVar[str] = "tmax"
+    peaks_per_year: float | Literal["auto"] = 5.0
+    peaks: Literal["storms", "printed"] = "storms"
+    separation_hours: float = 30.0
+    positions: Positions = "gringorten"
+    interval: Literal["resample", "bootstrap", "printed", "regression"] = "resample"
+
+    def __post_init__(self) -> None:
+        require_choices(self)
+        require_separation(self.separation_hours)
+        count = self.peaks_per_year
+        holds = count == "auto" or (not isinstance(count, str) and 0 < count <= 300)
+        require(holds, "peaks_per_year", count, "auto, or above 0 and up to 300")
+
+    def fit(self, site: Site) -> Exceedance:
+        """Fit the line to the site's highest peaks."""
+        ranked = self.ranked_peaks(site)
+        per_year = self.peaks_per_year
+        if isinstance(per_year, str):
+            per_year = float(self.scan(site)["point_deviation"].idxmin())
+        top = _highest(ranked, per_year, site.observed_years)
+        clustering, warnings = year_by_year(site, top - top.iloc[-1])
+        return direct_fit(
+            site,
+            self._line(site, top, clustering),
+            self.interval,
+            summary=f"A Gumbel line through the {len(top):,} most extreme peaks ({per_year:g} a "
+            f"year) of {site.observed_years * _TIDAL_DAYS_PER_YEAR:,.0f} observed tidal days.",
+            peaks=top.to_numpy(),
+            years=site.observed_years,
+            warnings=[*warnings, *self._dropped_storms(site, ranked)],
+        )
+
+    def ranked_peaks(self, site: Site) -> pd.Series:
+        """Return all the site's peaks by this method's rule, the highest first."""
+        site.require_samples(FEWEST_YEARS)
+        printed = self.peaks == "printed"
+        peaks = _brief_peaks(site.levels) if printed else site.peaks(self.separation_hours)
+        return peaks.sort_values(ascending=False, kind="stable")
+
+    def scan(
+        self, site: Site, peaks_per_year: Iterable[float] = _SCANNED, return_period: float = 100
+    ) -> pd.DataFrame:
+        """Return how a level changes with the number of peaks a year, as in the paper's Figure 2.
+
+        The columns are the ``peaks`` fitted, the ``level``, the paper's ``line_deviation`` and
+        ``point_deviation``, and the line's ``r_squared``. Numbers that the record cannot supply
+        are left out.
+        """
+        require(return_period > 1, "return_period", return_period, "over 1")
+        ranked, rate, rows = self.ranked_peaks(site), -np.log1p([-1 / return_period]), {}
+        for per_year in peaks_per_year:
+            try:
+                line = self._line(site, _highest(ranked, per_year, site.observed_years))
+            except UnsuitableError:
+                continue
+            of_line, of_point = line.deviations(rate, about_line=False)
+            rows[per_year] = {
+                "peaks": len(line.peaks),
+                "level": site.sign * line.levels(line.estimate, rate)[0],
+                "line_deviation": of_line[0],
+                "point_deviation": of_point[0],
+                "r_squared": 1 - (line.deviations(rate, about_line=True)[0] / of_line)[0] ** 2,
+            }
+        if not rows:
+            raise UnsuitableError(f"The record has too few peaks to scan: {len(ranked)}.")
+        return pd.DataFrame.from_dict(rows, orient="index").rename_axis("peaks_per_year")
+
+    def _line(self, site: Site, top: pd.Series, clustering: float = 1.0) -> LineModel:
+        days = site.observed_years * _TIDAL_DAYS_PER_YEAR
+        return LineModel(top.to_numpy(), days, self.positions, _TIDAL_DAYS_PER_YEAR, clustering)
+
+    def _dropped_storms(self, site: Site, ranked: pd.Series) -> list[str]:
+        if self.peaks != "printed":
+            return []
+        storms = site.peaks(self.separation_hours).nlargest(50)
+        dropped = int((~storms.index.isin(ranked.index)).sum())
+        text = f"The printed peak rule dropped {dropped} of the {len(storms)} largest storms."
+        return [text] if dropped else []
+
+
+def _highest(ranked: pd.Series, per_year: float, years: float) -> pd.Series:
+    count = round(per_year * years)
+    if not _FEWEST_PEAKS <= count <= len(ranked):
+        raise UnsuitableError(
+            f"{per_year:g} peaks a year make {count:,}, but it needs from {_FEWEST_PEAKS} to the "
+            f"{len(ranked):,} that the record has."
+        )
+    if np.ptp(ranked.to_numpy()[:count]) < 1e-6:
+        raise UnsuitableError("The highest peaks are all equal, so no line can be fitted.")
+    return ranked.iloc[:count]
+
+
+def _brief_peaks(levels: pd.Series) -> pd.Series:
+    """Return the peak of each spell above the mean level that lasts under half a tidal day."""
+    values = levels.to_numpy()
+    change = np.diff((values > values.mean()).astype(np.int8))
+    ups, downs = np.flatnonzero(change > 0) + 1, np.flatnonzero(change < 0) + 1
+    downs = downs[downs > ups[0]] if len(ups) else downs[:0]
+    ups = ups[: len(downs)]
+    brief = levels.index[downs] - levels.index[ups] < pd.Timedelta(hours=_TIDAL_DAY_HOURS / 2)
+    spells = zip(ups[brief], downs[brief], strict=True)
+    return levels.iloc[[up + values[up:down].argmax() for up, down in spells]]

@@ -1,0 +1,158 @@
+"""One likelihood for annual maxima, the r largest, peaks over a threshold and historic events."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from floodmark._units import Array
+from floodmark.stats._newton import SHAPE_LIMITS, Derivatives, Rows, add_prior, minimise, off_zero
+
+
+@dataclass(frozen=True, eq=False)
+class PeakLikelihood:
+    """The likelihood of storm peaks that arrive at random, for many samples at once.
+
+    With ``rate`` as in :func:`gev_rate`, its negative logarithm is::
+
+        sum(exposure * rate(level)) - sum(counted * log(-d rate / d level))
+
+    A year's maximum is one peak counted, and one year of exposure without a higher one. Of the r
+    largest, all are counted and the last has the exposure. A threshold has exposure and no count.
+
+    The parameters run: location, its covariates' slopes, the slopes of the log of the scale, the
+    log of the scale, shape.
+
+    Parameters
+    ----------
+    levels
+        Over (sample, point).
+    counted, exposure
+        How many peaks are at each level, and for how many blocks all peaks above it are known.
+        They broadcast against ``levels``.
+    location_covariates, scale_covariates
+        Over (point, covariate).
+    shape_prior
+        The mean and standard deviation of a normal prior. The mean may differ by sample.
+    gumbel
+        Whether to hold the shape at zero.
+    """
+
+    levels: Array
+    counted: Array | float = 1.0
+    exposure: Array | float = 1.0
+    location_covariates: Array | None = None
+    scale_covariates: Array | None = None
+    shape_prior: tuple[Array | float, float] | None = None
+    gumbel: bool = False
+
+    @property
+    def shape_limits(self) -> tuple[float, float]:
+        """The least and greatest shape that a fit may have."""
+        return (0.0, 0.0) if self.gumbel else SHAPE_LIMITS
+
+    def fit(self, start: Array | None = None) -> Array:
+        """Return the parameters of greatest likelihood, a row for each sample."""
+        start = self._gumbel_start() if start is None else start
+        rows = np.broadcast_to(start, (len(self.levels), start.shape[-1]))
+        return minimise(self._objective, rows, self.shape_limits, self.levels.shape[1])
+
+    def derivatives(self, parameters: Array) -> Derivatives:
+        """Return the negative log-likelihood, its gradient and its Hessian, for each sample."""
+        with np.errstate(all="ignore"):
+            return self._objective(parameters, np.arange(len(self.levels)))
+
+    @cached_property
+    def _designs(self) -> tuple[Array, Array, Array]:
+        ones = np.ones((self.levels.shape[1], 1))
+        location, scale = self.location_covariates, self.scale_covariates
+        return (
+            ones if location is None else np.hstack([ones, location]),
+            ones if scale is None else np.hstack([scale, ones]),
+            ones,
+        )
+
+    @cached_property
+    def _weights(self) -> tuple[Array, Array]:
+        counted, exposure, _ = np.broadcast_arrays(self.counted, self.exposure, self.levels)
+        return counted, exposure
+
+    def _gumbel_start(self) -> Array:
+        counted, exposure = self._weights
+        count = counted.sum(axis=1, keepdims=True)
+        centre = np.sum(counted * self.levels, axis=1, keepdims=True) / count
+        spread = np.sqrt(np.sum(counted * (self.levels - centre) ** 2, 1, keepdims=True) / count)
+        scale = np.maximum(0.8 * spread, 1e-9)
+        rates = np.exp(np.minimum((centre - self.levels) / scale, 50))
+        expected = np.sum(exposure * rates, axis=1, keepdims=True)
+        start = np.zeros((len(count), sum(design.shape[1] for design in self._designs)))
+        start[:, :1], start[:, -2:-1] = centre + scale * np.log(count / expected), np.log(scale)
+        return start
+
+    def _objective(self, parameters: Array, rows: Rows) -> Derivatives:
+        designs = self._designs
+        split = designs[0].shape[1]
+        terms, firsts, seconds = _point_derivatives(
+            self.levels[rows] - _linear(parameters[:, :split], designs[0]),
+            _linear(parameters[:, split:-1], designs[1]),
+            off_zero(parameters[:, -1:]),
+            *(weights[rows] for weights in self._weights),
+        )
+        gradient = np.hstack([first @ x for first, x in zip(firsts, designs, strict=True)])
+        found = terms.sum(axis=1), gradient, _hessian(seconds, designs)
+        if self.shape_prior:
+            mean, spread = self.shape_prior
+            means = np.broadcast_to(mean, len(self.levels))[rows]
+            add_prior(found, parameters[:, -1], means, spread)
+        return found
+
+
+def _linear(coefficients: Array, design: Array) -> Array:
+    return coefficients if design.shape[1] == 1 else coefficients @ design.T
+
+
+def _point_derivatives(
+    height: Array, log_scale: Array, shape: Array, counted: Array, exposure: Array
+) -> tuple[Array, list[Array], dict[tuple[int, int], Array]]:
+    """Return each point's term, and its derivatives in location, log scale and shape.
+
+    They follow by the chain rule through the reduced variate, -log(rate).
+    """
+    inverse_scale, inverse_shape = np.exp(-log_scale), 1 / shape
+    stretched = height * (shape * inverse_scale)
+    beyond = (stretched <= -1) & (counted == 0) & (shape < 0) if stretched.min() <= -1 else None
+    if beyond is not None:  # a threshold above the end of the tail is simply never reached
+        stretched, exposure = np.where(beyond, 0, stretched), np.where(beyond, 0, exposure)
+    variate = np.log1p(stretched) * inverse_shape
+    by_location = inverse_scale / (1 + stretched)
+    by_scale = height * by_location
+    by_shape = (by_scale - variate) * inverse_shape
+    expected, power = exposure * np.exp(-variate), counted * (1 + shape)
+    pull = power - expected
+    bend = expected - shape * pull
+    pull_scale, pull_shape = pull * by_scale, pull * by_shape
+    with_scale = pull + by_scale * bend
+    shape_weight = expected * by_shape + counted
+    with_shape = pull_scale - shape_weight
+    firsts = [-pull * by_location, counted - pull_scale, counted * variate + pull_shape]
+    seconds = {
+        (0, 0): by_location * by_location * bend,
+        (0, 1): by_location * with_scale,
+        (1, 1): by_scale * with_scale,
+        (0, 2): by_location * with_shape,
+        (1, 2): by_scale * with_shape,
+        (2, 2): (shape_weight + counted) * by_shape
+        - (pull_scale * by_scale + 2 * pull_shape) * inverse_shape,
+    }
+    return counted * log_scale + power * variate + expected, firsts, seconds
+
+
+def _hessian(seconds: dict[tuple[int, int], Array], designs: tuple[Array, ...]) -> Array:
+    ends = np.cumsum([0, *(design.shape[1] for design in designs)])
+    hessian = np.empty((len(seconds[0, 0]), ends[-1], ends[-1]))
+    for (i, j), second in seconds.items():
+        products = designs[i][:, :, None] * designs[j][:, None, :]
+        part = (second @ products.reshape(len(products), -1)).reshape(-1, *products.shape[1:])
+        hessian[:, ends[i] : ends[i + 1], ends[j] : ends[j + 1]] = part
+        hessian[:, ends[j] : ends[j + 1], ends[i] : ends[i + 1]] = part.mT
+    return hessian
