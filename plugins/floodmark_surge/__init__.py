@@ -1,9 +1,32 @@
 """Distributions of the surge."""
 
 import floodmark
+from floodmark_surge._graphical import DoubleNormalGraphical
+from floodmark_surge._histogram import Histogram
+from floodmark_surge._least_squares import DoubleNormalLeastSquares
+from floodmark_surge._moments import DoubleNormalMoments
+from floodmark_surge._normal import Normal
+from floodmark_surge._pareto_tail import ParetoTail
+
+__all__ = [
+    "DoubleNormalGraphical",
+    "DoubleNormalLeastSquares",
+    "DoubleNormalMoments",
+    "Histogram",
+    "Normal",
+    "ParetoTail",
+    "floodmark_surge_pdfs",
+]
 
 
 @floodmark.hookimpl
 def floodmark_surge_pdfs() -> list[type[floodmark.SurgePDF]]:
     """Offer this package's plugins."""
-    return []
+    return [
+        Histogram,
+        Normal,
+        DoubleNormalMoments,
+        DoubleNormalGraphical,
+        DoubleNormalLeastSquares,
+        ParetoTail,
+    ]

@@ -1,5 +1,49 @@
-"""The surge: the SurgePDF interface, and statistics of the surge."""
+"""The surge: the SurgePDF interface, its use by season and tide, and statistics of the surge."""
 
+from floodmark.surges._binned import BinnedSurgePDF, SurgeCounts
+from floodmark.surges._interaction import (
+    Interaction,
+    band_edges,
+    choose_bands,
+    interaction_test,
+    variance_by_tide,
+)
+from floodmark.surges._model import SurgeModel, fit_surge_model
 from floodmark.surges._pdf import SurgeDistribution, SurgePDF
+from floodmark.surges._resampling import resample_sums
+from floodmark.surges._season import Season, fit_season, monthly_variance
+from floodmark.surges._series import as_series, month_numbers
+from floodmark.surges._spectrum import (
+    microscale,
+    non_tidal_share,
+    shortcut_microscale,
+    tidal_cutoff,
+    tidal_period,
+    tide_dominance,
+)
 
-__all__ = ["SurgeDistribution", "SurgePDF"]
+__all__ = [
+    "BinnedSurgePDF",
+    "Interaction",
+    "Season",
+    "SurgeCounts",
+    "SurgeDistribution",
+    "SurgeModel",
+    "SurgePDF",
+    "as_series",
+    "band_edges",
+    "choose_bands",
+    "fit_season",
+    "fit_surge_model",
+    "interaction_test",
+    "microscale",
+    "month_numbers",
+    "monthly_variance",
+    "non_tidal_share",
+    "resample_sums",
+    "shortcut_microscale",
+    "tidal_cutoff",
+    "tidal_period",
+    "tide_dominance",
+    "variance_by_tide",
+]

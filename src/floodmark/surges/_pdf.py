@@ -1,7 +1,10 @@
 """The SurgePDF interface."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
 from floodmark._plugin import Plugin
@@ -9,7 +12,7 @@ from floodmark._units import Array
 
 
 class SurgeDistribution(ABC):
-    """A fitted distribution of the surge, in metres."""
+    """A fitted distribution of the surge, in metres. Write its density and its survival."""
 
     @abstractmethod
     def density(self, surge: Array) -> Array:
@@ -19,6 +22,19 @@ class SurgeDistribution(ABC):
     def survival(self, surge: Array) -> Array:
         """Return the probability that each surge is exceeded at any instant."""
 
+    @property
+    def parameters(self) -> Mapping[str, float]:
+        """The fitted values, to be shown with a result."""
+        return {}
+
+    @property
+    def components(self) -> Sequence[tuple[float, float, "SurgeDistribution"]]:
+        """The weight, standard deviation and distribution of each population of a mixture.
+
+        A wider population also changes faster, which matters where the tide is weak.
+        """
+        return ()
+
 
 class SurgePDF(Plugin):
     """A way from hourly surges to their distribution."""
@@ -26,3 +42,36 @@ class SurgePDF(Plugin):
     @abstractmethod
     def fit(self, surges: pd.Series) -> SurgeDistribution:
         """Fit hourly surges, in metres over time, or raise ``UnsuitableError`` to say why not."""
+
+    def given(self) -> SurgeDistribution | None:
+        """Return the distribution that the settings alone define, or None if it needs data."""
+        return None
+
+
+@dataclass(frozen=True, eq=False)
+class Stretched(SurgeDistribution):
+    """A distribution made wider or narrower about a centre."""
+
+    standard: SurgeDistribution
+    scale: float
+    centre: float
+
+    def density(self, surge: Array) -> Array:
+        """Return the probability density at each surge, per metre."""
+        return self.standard.density(self.standardise(surge)) / self.scale
+
+    def survival(self, surge: Array) -> Array:
+        """Return the probability that each surge is exceeded at any instant."""
+        return self.standard.survival(self.standardise(surge))
+
+    def standardise(self, surge: Array) -> Array:
+        """Return the surges of the standard distribution that these stand for."""
+        return self.centre + (np.asarray(surge, float) - self.centre) / self.scale
+
+    @property
+    def components(self) -> Sequence[tuple[float, float, SurgeDistribution]]:
+        """The populations of a mixture, each stretched alike."""
+        return [
+            (weight, sigma * self.scale, Stretched(part, self.scale, self.centre))
+            for weight, sigma, part in self.standard.components
+        ]

@@ -1,0 +1,192 @@
+"""The exceedance probability method."""
+
+import warnings
+from dataclasses import dataclass
+from pathlib import Path
+from typing import ClassVar, Literal
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+import floodmark
+from floodmark import Array, FloodmarkError, Site
+from floodmark_joint._fit import JointFit
+from floodmark_joint._mean_level_path import as_path, rises_along
+from floodmark_joint._method import JointMethod
+from floodmark_joint._outlook import HORIZON_YEARS, Outlook
+from floodmark_joint._sea import Sea, SeriesSea
+
+_FORMS = {
+    "general": "the general form",
+    "strong-tide": "the strong-tide limit",
+    "strong-surge": "the strong-surge limit",
+}
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class EPMFit(JointFit):
+    """A fitted exceedance probability method. If ``exact``, a rate is 1 / exact return period."""
+
+    outlook: Outlook
+    exact: bool
+
+    def rate(self, levels: Array) -> Array:
+        """Return the mean number of times a year that each level is exceeded."""
+        if not self.exact:
+            return super().rate(levels)
+        return 1 / self.outlook.exact_return_period(self.sea.sign * levels)
+
+    def level(self, rates: Array) -> Array:
+        """Return the level exceeded at each yearly rate."""
+        if not self.exact:
+            return super().level(rates)
+        return self.sea.sign * self.outlook.highest_level(1 / rates)
+
+
+@dataclass(frozen=True)
+class EPM(JointMethod):
+    """Exceedance probability: upcrossings of tide plus surge, for records of a year or more.
+
+    After Middleton and Thompson (1986) and Hamon and Middleton. With P the surge's density, nu the
+    standard deviation of its rate of change, and theta the tide's rate of rise over nu, a level is
+    crossed upwards at the rate::
+
+        nu / sqrt(2 pi) * P(level - tide)
+           * (exp(-theta^2 / 2) + theta * sqrt(pi / 2) * (1 + erf(theta / sqrt 2)))
+
+    Parameters
+    ----------
+    surge
+        The surge's distribution, with its settings as ``surge.key=value``.
+    season
+        ``variance`` stretches one distribution by a yearly cycle of variance, ``monthly`` fits each
+        month apart, and ``none`` ignores the season.
+    seasonality, stormiest_day
+        The cycle's relative amplitude and its peak's day of the year, in place of fitted ones.
+    bands
+        The number of equally likely bands of tide, each with its own distribution of surge.
+        ``auto`` tests for tide-surge interaction, and takes one band if it finds none.
+    edges
+        The levels of tide between the bands, in metres on the record's datum, in place of ``bands``.
+    reduce
+        Whether to take from the surge's variance the tide left in it, or the share to keep.
+    microscale
+        The surge's time scale: from its ``spectrum``, by the 12-hour ``shortcut``, or in hours.
+    form
+        ``general``, or its ``strong-tide`` or ``strong-surge`` limit. ``auto`` takes a limit where
+        Gamma, the tide's speed over the surge's, is above 10 or below 0.1.
+    exact
+        Count from the base year, so that the level for T years is the one expected to be exceeded
+        once in the next T. Otherwise rates are averaged over a nodal cycle. Any of the next three
+        settings implies it.
+    rise
+        Of mean level from the base year, in mm a year.
+    path
+        Mean level by year, in metres, in place of ``rise``: a series, or a CSV file of two columns.
+    variance_trend
+        The growth of the surge's variance each year, in percent of the base year's.
+    """
+
+    name: ClassVar[str] = "epm"
+
+    form: Literal["auto", "general", "strong-tide", "strong-surge"] = "auto"
+    exact: bool = False
+    rise: float = 0.0
+    path: pd.Series | Path | None = None
+    variance_trend: float = 0.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.form not in ("auto", *_FORMS):
+            raise FloodmarkError(f"form must be auto, {', '.join(_FORMS)}; not {self.form!r}.")
+        if not (abs(self.rise) <= 200 and abs(self.variance_trend) <= 20):
+            raise FloodmarkError(
+                "rise must be within 200 mm a year of zero, and variance_trend within 20 percent."
+            )
+        if self.path is not None and self.rise:
+            raise FloodmarkError("Give either a rise or a path of mean level, not both.")
+
+    def fit(self, site: Site) -> EPMFit:
+        """Count the upcrossings to be expected of the site's surge on its tide."""
+        site.require_samples()
+        return self._fit(site, site.mean_level.base_year)
+
+    def outlook(self, record: xr.Dataset | Site | str) -> Outlook:
+        """Return both kinds of return period, and the highest level to expect in the years ahead.
+
+        Pass a :class:`floodmark.Site` to choose the base year or low extremes.
+
+        Examples
+        --------
+        >>> outlook = EPM(rise=10).outlook(floodmark.simulate.record(years=5))
+        >>> bool(outlook.highest_level(years=50) > outlook.level(return_period=50) + 0.3)
+        True
+        """
+        fit = floodmark.fit_curve(record, self).exceedance
+        assert isinstance(fit, EPMFit)
+        return fit.outlook
+
+    def series_outlook(
+        self,
+        random: pd.Series | xr.DataArray,
+        predictable: pd.Series | xr.DataArray,
+        extreme: Literal["high", "low"] = "high",
+    ) -> Outlook:
+        """Return the outlook of any sum of a random and a predictable series, such as a current.
+
+        Parameters
+        ----------
+        random
+            The observations less their predictable part, with any gaps. One value an hour is used.
+        predictable
+            Without gaps, over at least the same times and a whole year; 19 years for a tide. Its
+            first whole year is the base year. The two may have any one unit: read it for "metres"
+            in the settings, and thousandths of it for "mm".
+        extreme
+            ``"high"`` or ``"low"``.
+        """
+        if extreme not in ("high", "low"):
+            raise FloodmarkError(f"extreme must be 'high' or 'low', not {extreme!r}.")
+        sea = SeriesSea(random, predictable, 1 if extreme == "high" else -1)
+        fit = self._fit(sea, (sea.nodal_cycle[0] + pd.DateOffset(years=1, days=-2)).year)
+        for message in fit.warnings:
+            warnings.warn(message, floodmark.FloodmarkWarning, stacklevel=2)
+        return fit.outlook
+
+    def _fit(self, sea: Sea, base_year: int) -> EPMFit:
+        path = None if self.path is None else as_path(self.path)
+        years = base_year + np.arange(HORIZON_YEARS, dtype=float)
+        rises = self.rise / 1000 * (years - base_year) if path is None else rises_along(path, years)
+        joining = self._join(sea)
+        form = joining.valid_form if self.form == "auto" else self.form
+        gamma = f"Gamma {joining.gamma:.3g}"
+        invalid = form not in ("general", joining.valid_form)
+        facts = joining.facts(
+            joining.upcrossings(form),
+            f"Upcrossings by {_FORMS[form]} ({gamma}){self._future(base_year, path)}.",
+            [f"With {gamma}, {_FORMS[form]} does not hold. Use form=auto."] * invalid,
+        )
+        if path is not None:
+            facts["supported_years"] = min(facts["supported_years"], path.index[-1] - base_year)
+        outlook = Outlook(
+            base_year,
+            facts["summary"],
+            facts["rates"],
+            facts["table"],
+            sea.sign,
+            sea.sign * rises,
+            self.variance_trend / 100,
+        )
+        return EPMFit(outlook=outlook, exact=bool(self._future(base_year, path)), **facts)
+
+    def _future(self, base_year: int, path: pd.Series | None) -> str:
+        """Describe the years that are counted through; nothing if rates are averaged."""
+        changes = [f"mean level rising {self.rise:g} mm a year"] if self.rise else []
+        if path is not None:
+            changes.append(f"the given mean level, at its last slope after {path.index[-1]:g}")
+        if self.variance_trend:
+            changes.append(f"the surge's variance growing {self.variance_trend:g}% a year")
+        if not (changes or self.exact):
+            return ""
+        return f", counted from {base_year}" + f" with {' and '.join(changes)}" * bool(changes)

@@ -1,0 +1,62 @@
+"""A fitted joint method, and its interval."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from floodmark import Array, Exceedance, Resampling, surges
+from floodmark_joint._rates import Rates, RateTable
+from floodmark_joint._sea import Sea
+
+_LEVELS = 48
+_MOST_FAILED = 0.2  # of the resamples; beyond it, those that are left are a biased few
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class JointFit(Exceedance):
+    """The rates of the average year of the nodal cycle."""
+
+    sea: Sea
+    rates: Rates
+    table: RateTable
+
+    @property
+    def surge(self) -> surges.SurgeModel:
+        """The surge's distribution in each month and band of tide."""
+        return self.rates.model
+
+    def rate(self, levels: Array) -> Array:
+        """Return the mean number of times a year that each level is exceeded."""
+        return self.table.rate(levels)
+
+    def level(self, rates: Array) -> Array:
+        """Return the level exceeded at each yearly rate."""
+        return self.table.level(rates)
+
+    def interval(self, rates: Array, resampling: Resampling) -> tuple[Array, Array]:
+        """Return bounds from resampled blocks of surge; NaN if the distribution was given."""
+        level = self.level(rates)
+        below, above = self._errors(rates, resampling)
+        return level - below, level + above
+
+    def _errors(self, rates: Array, resampling: Resampling) -> Array:
+        """Return how far the lower and upper bounds lie from each level."""
+        errors = np.full((2, len(rates)), np.nan)
+        if self.surge.pdf.given() or not len(rates):
+            return errors
+        low, high = self.table.level(np.array([100 * rates.max(), rates.min() / 1e4]), clip=True)
+        levels = low + (high - low) * np.r_[np.linspace(0, 1, _LEVELS), 1.2, 1.5, 2, 3]
+        tide, weights = self.rates.weights()
+        fitted, kinds = surges.resample_sums(
+            self.surge, weights, levels[:, None] - tide, resampling
+        )
+        centre = RateTable.of(levels, fitted).level(rates, clip=True)
+        for draws in kinds:
+            if (failed := np.isnan(draws).any(axis=1)).mean() > _MOST_FAILED:
+                return np.full_like(errors, np.nan)
+            found = [RateTable.of(levels, draw).level(rates, clip=True) for draw in draws[~failed]]
+            lower, upper = np.quantile(found, resampling.tails, axis=0) - centre
+            # No resample holds a storm worse than the record's worst, so they reach further down
+            # than up. The truth is as likely to lie above as the record is to have been calm.
+            errors = np.fmax(errors, [-lower, np.maximum(upper, -lower)])
+        return errors.clip(min=0)

@@ -1,0 +1,155 @@
+"""What the exceedance and joint probability methods share: their model of the surge."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from floodmark import ExtremeMethod, FloodmarkError, SurgePDF, UnsuitableError, registry, surges
+from floodmark_joint import _account
+from floodmark_joint._rates import Form, Rates
+from floodmark_joint._sea import Sea
+from floodmark_joint._tide_weights import TideWeights
+
+FEWEST_YEARS = 0.75
+STRONG_TIDE, STRONG_SURGE = 10.0, 0.1  # values of Gamma, past which a limit is within a few percent
+
+_MOST_BANDS = 50
+
+
+@dataclass(frozen=True)
+class JointMethod(ExtremeMethod):
+    """The settings of both methods. Each documents them."""
+
+    surge: SurgePDF | str = "pareto-tail"
+    season: Literal["variance", "monthly", "none"] = "variance"
+    seasonality: float | None = None
+    stormiest_day: float | None = None
+    bands: int | Literal["auto"] = "auto"
+    edges: tuple[float, ...] = ()
+    reduce: bool | float = False
+    microscale: Literal["spectrum", "shortcut"] | float = "spectrum"
+
+    def __post_init__(self) -> None:
+        registry.create(SurgePDF, self.surge)
+        if self.season != "variance" and (self.seasonality, self.stormiest_day) != (None, None):
+            raise FloodmarkError("seasonality and stormiest_day go only with season=variance.")
+        self._given_season(surges.Season())
+        if self.bands != "auto" and self.edges:
+            raise FloodmarkError("Give either a number of bands or their edges, not both.")
+        if self.bands != "auto" and not 1 <= self.bands <= _MOST_BANDS:
+            raise FloodmarkError(
+                f"bands must be auto or from 1 to {_MOST_BANDS}, not {self.bands}."
+            )
+        if not (np.isfinite(self.edges).all() and (np.diff(self.edges) > 0).all()):
+            raise FloodmarkError("The edges of the bands must be levels of the tide, lowest first.")
+        if self.reduce is not False and not 0 < self.reduce <= 1:
+            raise FloodmarkError(
+                f"reduce is true, false or the share of variance to keep, not {self.reduce:g}."
+            )
+        if not isinstance(self.microscale, str) and not 0 < self.microscale < np.inf:
+            raise FloodmarkError(f"microscale must be over 0 hours, not {self.microscale:g}.")
+
+    def _join(self, sea: Sea) -> "Joining":
+        _account.require_seasons(sea, FEWEST_YEARS)
+        return Joining(self, sea)
+
+    def _given_season(self, fitted: surges.Season) -> surges.Season:
+        return surges.Season(
+            fitted.seasonality if self.seasonality is None else self.seasonality,
+            fitted.stormiest_day if self.stormiest_day is None else self.stormiest_day,
+        )
+
+
+class Joining:
+    """One method's work on one sea, each part done when first needed."""
+
+    def __init__(self, method: JointMethod, sea: Sea) -> None:
+        self._method, self._sea = method, sea
+        self._surges, self._tide = sea.hourly["surge"], sea.hourly["tide"]
+        if self._surges.std() < 1e-9 * self._tide.std():
+            raise UnsuitableError("The record is all tide: it has no surge to fit.")
+
+    @cached_property
+    def model(self) -> surges.SurgeModel:
+        """The surge's distribution by season and band."""
+        method = self._method
+        season: Any = method.season
+        if season == "variance":
+            season = method._given_season(surges.fit_season(self._surges))
+        share = float(method.reduce or 1)
+        if method.reduce is True:
+            share = surges.non_tidal_share(self._surges, self._cutoff)
+        return surges.fit_surge_model(
+            method.surge,
+            self._surges,
+            self._tide,
+            season=season,
+            edges=self._edges(),
+            variance_share=share,
+        )
+
+    @cached_property
+    def microscale_hours(self) -> float:
+        """The surge's time scale."""
+        if self._method.microscale == "spectrum":
+            return surges.microscale(self._surges, self._cutoff)
+        if self._method.microscale == "shortcut":
+            return surges.shortcut_microscale(self._surges)
+        return self._method.microscale
+
+    @cached_property
+    def gamma(self) -> float:
+        """How many times faster the tide changes than the surge."""
+        period = surges.tidal_period(self._tide)
+        return surges.tide_dominance(
+            float(self._tide.std()), period, float(self._surges.std()), self.microscale_hours
+        )
+
+    @property
+    def valid_form(self) -> Form:
+        """The simplest form of the exceedance probability that holds."""
+        if self.gamma >= STRONG_TIDE:
+            return "strong-tide"
+        return "strong-surge" if self.gamma <= STRONG_SURGE else "general"
+
+    def upcrossings(self, form: Form) -> Rates:
+        """Join tide and surge by the exceedance probability."""
+        return Rates(self._weights, self.model, form, self.microscale_hours)
+
+    def hours(self, independence_hours: float = 1.0) -> Rates:
+        """Join tide and surge by the time spent above each level."""
+        return Rates(self._weights, self.model, "hours", independence_hours=independence_hours)
+
+    def facts(self, rates: Rates, summary: str, warnings: list[str]) -> dict[str, Any]:
+        """Return the fields of the fit: its table, and its account of itself."""
+        table = rates.table()
+        motion = {"gamma": self.gamma, "microscale_hours": self.microscale_hours}
+        return {
+            "sea": self._sea,
+            "rates": rates,
+            "table": table,
+            "summary": f"{summary} {_account.summary(self.model)}",
+            "warnings": (*warnings, *_account.warnings(self._sea, self.model, table)),
+            "parameters": motion | _account.parameters(self._sea, self.model),
+            "supported_years": _account.supported_years(self._sea),
+        }
+
+    @cached_property
+    def _cutoff(self) -> float:
+        return surges.tidal_cutoff(self._tide, self._surges)
+
+    @cached_property
+    def _weights(self) -> TideWeights:
+        return TideWeights(self._sea, self.model.edges)
+
+    def _edges(self) -> Any:
+        method = self._method
+        if method.edges:
+            return self._sea.sign * np.array(method.edges)
+        if method.bands != "auto":
+            return surges.band_edges(self._tide, method.bands)
+        if method.season == "monthly" or registry.create(SurgePDF, method.surge).given():
+            return ()
+        return surges.band_edges(self._tide, surges.choose_bands(self._surges, self._tide))

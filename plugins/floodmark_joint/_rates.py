@@ -1,0 +1,137 @@
+"""Yearly rates of exceedance, from the tide's weights and the surge's distributions."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from floodmark import Array, SurgeDistribution
+from floodmark.surges import SurgeModel
+from floodmark_joint._tide_weights import Grid, TideWeights
+
+Form: TypeAlias = Literal["general", "strong-tide", "strong-surge"]
+
+_STEPS_IN_SIGMA = 32  # rates are then right to about 0.5%, and levels to a fraction of a millimetre
+_MOST_TIDE_STEPS, _MOST_SURGE_STEPS = 2000, 4000
+_REACHES = 4 * 2 ** (np.arange(13) / 2)  # in standard deviations
+_NEVER = 1e-14
+_FLOOR = 1e-300
+
+
+@dataclass(frozen=True, eq=False)
+class RateTable:
+    """Rates that never rise with level, and between levels change exponentially."""
+
+    levels: Array
+    log_rates: Array
+
+    @classmethod
+    def of(cls, levels: Array, rates: Array) -> "RateTable":
+        """Tabulate rates, each raised to the greatest at any higher level.
+
+        The sea seldom crosses a level that it is nearly always above, but it does exceed it.
+        """
+        return cls(levels, np.log(np.maximum.accumulate(rates[::-1])[::-1].clip(min=_FLOOR)))
+
+    def rate(self, levels: Array) -> Array:
+        """Return the yearly rate at each level."""
+        rates = np.exp(np.interp(levels, self.levels, self.log_rates, right=-np.inf))
+        return np.where(rates < 2 * _FLOOR, 0.0, rates)
+
+    def level(self, rates: Array, clip: bool = False) -> Array:
+        """Return the level of each rate. Beyond the table it is NaN, or with ``clip`` the end."""
+        beyond = None if clip else np.nan
+        wanted = np.log(np.maximum(rates, 2 * _FLOOR))
+        return np.interp(wanted, self.log_rates[::-1], self.levels[::-1], beyond, beyond)
+
+
+@dataclass(frozen=True, eq=False)
+class Rates:
+    """Tide and surge joined: upcrossings in some form, or the hours spent above each level."""
+
+    tide: TideWeights
+    model: SurgeModel
+    form: Form | Literal["hours"]
+    microscale_hours: float = np.inf
+    independence_hours: float = 1.0
+
+    def with_variance(self, factor: float) -> "Rates":
+        """Return the same with the surge's variance multiplied."""
+        share = self.model.variance_share * factor
+        return replace(self, model=replace(self.model, variance_share=share))
+
+    def table(self, year: int | None = None) -> RateTable:
+        """Tabulate the rates of one year of the tide, or of the average year."""
+        grid, below, above = self._extent()
+        gaps = self.model.centre + grid.step * np.arange(-below - grid.size + 1, above + grid.size)
+        rates = np.zeros(below + grid.size + above)
+        for weights, distribution in self._terms(grid, year):
+            if len(used := np.flatnonzero(weights)):
+                first, last = used[0], used[-1]
+                survival = distribution.survival(gaps[grid.size - 1 - last : len(gaps) - first])
+                # Not by FFT, whose rounding would drown the rarest rates.
+                rates += np.convolve(survival, weights[first : last + 1], "valid")
+        levels = grid.lowest + self.model.centre + grid.step * (np.arange(len(rates)) - below)
+        return RateTable.of(levels, rates)
+
+    def weights(self) -> tuple[Array, Array]:
+        """Return the levels of the tide and their weights, taking a mixture as one population."""
+        grid = self._extent()[0]
+        weights = self._whole(grid, None)
+        if self._wanders:
+            sigmas = [np.sqrt(sum(w * s**2 for w, s, _ in parts)) for parts in self._components()]
+            weights = weights + self._wandering(grid, sigmas, None)
+        return grid.levels, weights
+
+    @property
+    def _wanders(self) -> bool:
+        return self.form in ("general", "strong-surge")
+
+    def _terms(self, grid: Grid, year: int | None) -> Iterator[tuple[Array, SurgeDistribution]]:
+        whole = self._whole(grid, year).reshape(-1, grid.size)
+        for weights, cell in zip(whole, self._cells(), strict=True):
+            yield weights, self.model.distribution(*cell)
+        if not self._wanders:
+            return
+        components = self._components()
+        for rank in range(max(map(len, components))):
+            parts = [each[rank] if rank < len(each) else (0, *each[0][1:]) for each in components]
+            wandering = self._wandering(grid, [sigma for _, sigma, _ in parts], year)
+            for weights, (share, _, part) in zip(
+                wandering.reshape(whole.shape), parts, strict=True
+            ):
+                yield share * weights, part
+
+    def _whole(self, grid: Grid, year: int | None) -> Array:
+        if self.form == "hours":
+            return self.tide.hours(grid, year) / self.independence_hours
+        if self.form == "strong-surge":
+            return np.zeros((12, self.model.bands, grid.size))
+        return self.tide.rises(grid, year)
+
+    def _wandering(self, grid: Grid, sigmas: Sequence[float], year: int | None) -> Array:
+        speeds = np.reshape(sigmas, (12, -1)) / self.microscale_hours
+        return self.tide.wandering(grid, speeds, self.form == "strong-surge", year)
+
+    def _cells(self) -> Iterator[tuple[int, int]]:
+        return product(range(1, 13), range(self.model.bands))
+
+    def _components(self) -> list[Sequence[tuple[float, float, SurgeDistribution]]]:
+        return [self.model.components(*cell) for cell in self._cells()]
+
+    def _extent(self) -> tuple[Grid, int, int]:
+        """Return the tide's grid, and the steps below and above it that the surge can reach."""
+        sigma = max(min(sigma for _, sigma, _ in parts) for parts in self._components())
+        surges = self.model.centre + sigma * _REACHES
+        chances = [self.model.distribution(*cell).survival(surges) for cell in self._cells()]
+        reach = sigma * _REACHES[min(np.sum(np.max(chances, axis=0) > _NEVER), len(_REACHES) - 1)]
+        lowest, highest = self.tide.span(self.form != "hours", self.form != "strong-tide")
+        step = max(
+            sigma / _STEPS_IN_SIGMA,
+            (highest - lowest) / _MOST_TIDE_STEPS,
+            reach / _MOST_SURGE_STEPS,
+        )
+        grid = Grid(lowest - 3 * step, step, int((highest - lowest) / step) + 8)
+        return grid, int(_REACHES[0] * sigma / step), int(reach / step)

@@ -1,0 +1,81 @@
+"""The contaminated normal, by least squares."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from floodmark import Array, FloodmarkError, SurgeDistribution, UnsuitableError
+from floodmark.surges import SurgeCounts
+from floodmark_surge._double_normal import DoubleNormal, narrow_first, weighted_histogram
+
+# The log odds of the second normal, then each one's mean and log sigma, in standard deviations.
+_START = np.array([-2.0, 0.0, -0.15, 0.5, 0.6])
+_LIMIT = 12.0
+_WIDEST = 15.0  # standard deviations; a wider second normal has left the histogram behind
+
+
+@dataclass(frozen=True)
+class DoubleNormalLeastSquares(DoubleNormal):
+    """The contaminated normal: two normals fitted to the histogram, weighted to its upper tail.
+
+    After Middleton and Thompson (1986), who do not print their weights. Here each class's squared
+    misfit is divided by its expected noise, and above the mean multiplied by
+    ``1 + tail_weight * (surge / sigma)**2``.
+
+    Parameters
+    ----------
+    weight, mean1, sigma1, mean2, sigma2
+        Use these in place of a fit: the first normal's share of the time, and each one's mean
+        (0 by default) and standard deviation in metres.
+    tail_weight
+        0 treats both tails alike.
+    """
+
+    name: ClassVar[str] = "double-normal-lsq"
+
+    tail_weight: float = 4.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not 0 <= self.tail_weight <= 1000:
+            raise FloodmarkError(f"tail_weight must be from 0 to 1000, not {self.tail_weight:g}.")
+
+    def fit_counts(self, counts: SurgeCounts) -> SurgeDistribution:
+        """Minimise the weighted misfit to the histogram."""
+        from scipy.optimize import leastsq
+
+        mean, sigma = counts.mean, counts.sigma
+        centres, density, weights = weighted_histogram(counts, self.tail_weight)
+        surge, density, weights = (centres - mean) / sigma, density * sigma, weights / sigma
+        # A pull to the start as weak as one class's noise settles what the data leave free.
+        tether = np.sqrt(5 / counts.counts.sum())
+
+        def misfits(values: Array) -> Array:
+            misfit = weights * (_mixture(values, surge)[0] - density)
+            return np.concatenate([misfit, tether * (values - _START)])
+
+        def slopes(values: Array) -> Array:
+            return np.vstack([(weights * _mixture(values, surge)[1]).T, tether * np.eye(5)])
+
+        best, *_, status = leastsq(misfits, _START, Dfun=slopes, full_output=True, ftol=1e-6)
+        if status > 4 or best[2::2].max() > np.log(_WIDEST):
+            raise UnsuitableError(
+                "Two normals would not settle on these surges. Use another distribution."
+            )
+        means, sigmas = mean + sigma * best[1::2], sigma * np.exp(best[2::2])
+        return narrow_first(1 / (1 + np.exp(best[0])), means[0], sigmas[0], means[1], sigmas[1])
+
+
+def _mixture(values: Array, surge: Array) -> tuple[Array, Array]:
+    """Return the density at each surge, and its derivative by each of the five values."""
+    values = values.clip(-_LIMIT, _LIMIT)
+    weights = 1 / (1 + np.exp([[values[0]], [-values[0]]]))
+    sigmas = np.exp(values[2::2, None])
+    deviations = (surge - values[1::2, None]) / sigmas
+    parts = weights * np.exp(-(deviations**2) / 2) / (sigmas * np.sqrt(2 * np.pi))
+    slopes = np.empty((5, len(surge)))
+    slopes[0] = parts[1] * weights[0] - parts[0] * weights[1]
+    slopes[1::2] = parts * deviations / sigmas
+    slopes[2::2] = parts * (deviations**2 - 1)
+    return parts.sum(axis=0), slopes

@@ -1,0 +1,80 @@
+"""Two normals from five moments."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from floodmark import Array, SurgeDistribution, UnsuitableError
+from floodmark.surges import SurgeCounts
+from floodmark_surge._double_normal import DoubleNormal, narrow_first
+
+_AGREEMENT = 1e-4  # of each moment, in standard deviations
+
+
+@dataclass(frozen=True)
+class DoubleNormalMoments(DoubleNormal):
+    """Two normals that have the surges' first five moments.
+
+    After Hamon and Middleton. The equations are solved exactly, through Pearson's polynomial of
+    the ninth degree; of several solutions, the one nearest in the sixth moment is taken. There may
+    be none, and moments give the far tail little weight.
+
+    Parameters
+    ----------
+    weight, mean1, sigma1, mean2, sigma2
+        Use these in place of a fit: the first normal's share of the time, and each one's mean
+        (0 by default) and standard deviation in metres.
+    """
+
+    name: ClassVar[str] = "double-normal-moments"
+
+    def fit_counts(self, counts: SurgeCounts) -> SurgeDistribution:
+        """Solve for the five parameters, or say that there is no solution."""
+        centre, sigma = counts.mean, counts.sigma
+        moments = counts.moments() / sigma ** np.arange(7)
+        misses = [(np.abs(_moments(*found) - moments), found) for found in _solutions(moments)]
+        exact = [(miss[6], found) for miss, found in misses if miss[:6].max() < _AGREEMENT]
+        if not exact:
+            raise UnsuitableError(
+                f"No two normals have the five moments of these surges (skewness {moments[3]:.2f}, "
+                f"kurtosis {moments[4]:.2f}). Use double-normal-lsq or pareto-tail."
+            )
+        weights, means, variances = min(exact, key=lambda pair: pair[0])[1]
+        means, sigmas = centre + sigma * means, sigma * np.sqrt(variances)
+        return narrow_first(weights[0], means[0], sigmas[0], means[1], sigmas[1])
+
+
+def _solutions(moments: Array) -> Iterator[tuple[Array, Array, Array]]:
+    """Yield the weights, means and variances for each root, which is the means' product."""
+    third, fourth, fifth = moments[3], moments[4] - 3, moments[5] - 10 * moments[3]  # cumulants
+    nonic = [
+        24,
+        0,
+        84 * fourth,
+        36 * third**2,
+        90 * fourth**2 + 72 * third * fifth,
+        444 * fourth * third**2 - 18 * fifth**2,
+        288 * third**4 - 108 * third * fourth * fifth + 27 * fourth**3,
+        -(63 * fourth**2 + 72 * third * fifth) * third**2,
+        -96 * third**4 * fourth,
+        -24 * third**6,
+    ]
+    roots = np.roots(nonic)
+    for product in roots.real[(roots.imag == 0) & (roots.real < 0)]:
+        above = np.polyval([-8 * third, 3 * fifth, 6 * third * fourth, 2 * third**3], product)
+        if below := np.polyval([2, 0, 3 * fourth, 4 * third**2, 0], product):
+            total = above / below
+            means = (total + np.array([-1, 1]) * np.sqrt(total**2 - 4 * product)) / 2
+            variances = 1 + means * (2 * total - third / product) / 3 - means**2
+            if (variances > 0).all():
+                yield np.abs(means[::-1]) / np.ptp(means), means, variances
+
+
+def _moments(weights: Array, means: Array, variances: Array) -> Array:
+    """Return the mixture's moments of order 0 to 6 about zero."""
+    moments = [np.ones(2), means]
+    for order in range(2, 7):
+        moments.append(means * moments[-1] + (order - 1) * variances * moments[-2])
+    return np.array(moments) @ weights

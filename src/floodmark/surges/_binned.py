@@ -1,0 +1,132 @@
+"""Surges counted in classes, and the distributions that need no more than those counts."""
+
+from abc import abstractmethod
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+
+from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._units import Array
+from floodmark.surges._pdf import SurgeDistribution, SurgePDF
+
+_CLASSES_IN_SIGMA = 40
+_MOST_CLASSES = 4000
+_FEWEST_SURGES = 100
+
+
+@dataclass(frozen=True, eq=False)
+class SurgeCounts:
+    """The number of surges in each of a row of classes, whose edges are multiples of the width."""
+
+    first: int
+    width: float
+    counts: Array
+
+    @classmethod
+    def of(cls, surges: ArrayLike, width: float | None = None) -> Self:
+        """Count surges; by default in classes so narrow that nothing is lost."""
+        values = varying(surges)
+        width = width or max(values.std() / _CLASSES_IN_SIGMA, np.ptp(values) / _MOST_CLASSES)
+        if not 0 < np.ptp(values) / width <= 25 * _MOST_CLASSES:
+            raise FloodmarkError(f"Cannot count the surges in classes {width:g} m wide.")
+        classes = np.floor(values / width).astype(np.intp)
+        return cls(int(classes.min()), width, np.bincount(classes - classes.min()).astype(float))
+
+    @property
+    def edges(self) -> Array:
+        """The edges of the classes, one more than there are counts."""
+        return (self.first + np.arange(len(self.counts) + 1)) * self.width
+
+    @property
+    def centres(self) -> Array:
+        """The middle of each class."""
+        return self.edges[:-1] + self.width / 2
+
+    @property
+    def mean(self) -> float:
+        """The mean surge."""
+        return float(np.average(self.centres, weights=self.counts))
+
+    @property
+    def sigma(self) -> float:
+        """The standard deviation, with Sheppard's correction."""
+        return float(np.sqrt(max(self.moments()[2], 0)))
+
+    def moments(self) -> Array:
+        """Return the moments of order 0 to 6 about the mean, with Sheppard's corrections.
+
+        With h the width of a class::
+
+            mu2 = m2 - h^2/12          mu4 = m4 - m2 h^2/2 + 7 h^4/240
+            mu3 = m3                   mu5 = m5 - 5 m3 h^2/6
+            mu6 = m6 - 5 m4 h^2/4 + 7 m2 h^4/16 - 31 h^6/1344
+        """
+        powers = np.vander(self.centres - self.mean, 7, increasing=True)
+        raw, square = self.counts @ powers / self.counts.sum(), self.width**2
+        return raw - [
+            0,
+            0,
+            square / 12,
+            0,
+            raw[2] * square / 2 - 7 * square**2 / 240,
+            5 * raw[3] * square / 6,
+            5 * raw[4] * square / 4 - 7 * raw[2] * square**2 / 16 + 31 * square**3 / 1344,
+        ]
+
+    def classes_of(self, surges: Array) -> NDArray[np.intp]:
+        """Return the position of each surge's class."""
+        return np.floor(surges / self.width).astype(np.intp) - self.first
+
+    def coarsened(self, width: float) -> "SurgeCounts":
+        """Merge whole classes into ones of about this width."""
+        step = max(round(width / self.width), 1)
+        classes = (self.first + np.arange(len(self.counts))) // step
+        counts = np.bincount(classes - classes[0], self.counts).astype(float)
+        return SurgeCounts(int(classes[0]), step * self.width, counts)
+
+
+class BinnedSurgePDF(SurgePDF):
+    """A SurgePDF that is fitted to counts in classes. Its intervals come far faster."""
+
+    @abstractmethod
+    def fit_counts(self, counts: SurgeCounts) -> SurgeDistribution:
+        """Fit hourly surges counted in classes. In a resample the counts are not whole numbers."""
+
+    def count(self, surges: ArrayLike) -> SurgeCounts:
+        """Count the surges in the classes that this distribution wants."""
+        return SurgeCounts.of(surges)
+
+    def fit(self, surges: pd.Series) -> SurgeDistribution:
+        """Fit hourly surges, in metres over time."""
+        return self.given() or self.fit_counts(self.count(surges))
+
+    def refit(
+        self, counts: SurgeCounts, resamples: Array, surge: Array, generator: np.random.Generator
+    ) -> Array:
+        """Fit each row of resampled counts, and return its survival at each surge.
+
+        A row that cannot be fitted gives NaN. Override this to fit them all at once.
+        """
+        survival = np.full((len(resamples), len(surge)), np.nan)
+        for row, resample in zip(survival, resamples, strict=True):
+            try:
+                row[:] = self.fit_counts(replace(counts, counts=resample)).survival(surge)
+            except UnsuitableError:
+                continue
+        return survival
+
+
+def varying(surges: ArrayLike) -> Array:
+    """Return the surges that are not missing, once sure that they have a distribution."""
+    values = np.asarray(surges, float).ravel()
+    values = values[np.isfinite(values)]
+    if len(values) < _FEWEST_SURGES:
+        raise UnsuitableError(
+            f"A distribution needs at least {_FEWEST_SURGES} surges, and there are {len(values)}."
+        )
+    if np.ptp(values) <= 1e-9 * np.abs(values).max():
+        raise UnsuitableError("The surge never varies, so it has no distribution.")
+    return values

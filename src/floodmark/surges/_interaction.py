@@ -1,0 +1,112 @@
+"""Tide-surge interaction: bands of tide, and whether the surge differs between them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from floodmark import stats
+from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._units import Array
+from floodmark.surges._series import as_series, month_numbers
+
+_LARGE = 0.95  # the quantile of the surge that a storm's peak must pass
+_SEPARATION_HOURS = 30.0
+_FEWEST_EXPECTED = 3
+_SIGNIFICANCE = 0.05
+_BAND_CHOICES = (3, 5, 7)
+FEWEST_IN_BAND = 500
+
+
+@dataclass(frozen=True)
+class Interaction:
+    """The outcome of :func:`interaction_test`.
+
+    Attributes
+    ----------
+    observed, expected
+        The storms whose surge peaked in each band of tide, lowest first, and how many would have
+        if tide and surge were independent.
+    chi_square, p_value
+        The statistic, and the chance of one so large without interaction.
+    """
+
+    observed: tuple[float, ...]
+    expected: tuple[float, ...]
+    chi_square: float
+    p_value: float
+
+    @property
+    def significant(self) -> bool:
+        """Whether independence is rejected at 5%."""
+        return self.p_value < _SIGNIFICANCE
+
+
+def band_edges(tide: ArrayLike, bands: int) -> Array:
+    """Return the levels that divide the tide into so many equally likely bands."""
+    if bands < 1:
+        raise FloodmarkError(f"bands must be 1 or more, not {bands}.")
+    return np.quantile(np.asarray(tide), np.arange(1, bands) / bands) if bands > 1 else np.zeros(0)
+
+
+def variance_by_tide(surges: pd.Series, tide: pd.Series, bands: int = 5) -> pd.DataFrame:
+    """Return each band's range of tide, and the hours, mean and variance of its surges."""
+    surges, level = together(surges, tide)
+    band = pd.Index(np.searchsorted(band_edges(level, bands), level) + 1, name="band")
+    table = pd.DataFrame({"surge": surges.to_numpy(), "tide": level}, band).groupby("band")
+    return table.agg(
+        lowest_tide=("tide", "min"),
+        highest_tide=("tide", "max"),
+        hours=("surge", "count"),
+        mean=("surge", "mean"),
+        variance=("surge", "var"),
+    )
+
+
+def interaction_test(surges: pd.Series, tide: pd.Series, bands: int = 5) -> Interaction:
+    """Test whether large surges peak as often in one band of tide as in another.
+
+    This is the chi-square test credited to Dixon and Tawn, on the peaks of the highest 5% of
+    surges. The expected counts follow each storm's own month, so that a stormy season with a high
+    mean level is not taken for interaction.
+    """
+    from scipy.special import chdtrc
+
+    if bands < 2:
+        raise FloodmarkError(f"A test of interaction needs 2 or more bands, not {bands}.")
+    surges, level = together(surges, tide)
+    band = np.searchsorted(band_edges(level, bands), level)
+    month = month_numbers(surges.index) % 12
+    large = surges[surges > np.quantile(surges, _LARGE)]
+    peaks = surges.index.searchsorted(stats.decluster(large, _SEPARATION_HOURS).index)
+    hours = np.bincount(month * bands + band, minlength=12 * bands).reshape(12, bands)
+    expected = (hours[month[peaks]] / hours[month[peaks]].sum(axis=1, keepdims=True)).sum(axis=0)
+    if expected.min() < _FEWEST_EXPECTED:
+        raise UnsuitableError(
+            f"The {len(peaks)} large surges cannot test for interaction in {bands} bands of tide."
+        )
+    observed = np.bincount(band[peaks], minlength=bands)
+    chi_square = float(np.sum((observed - expected) ** 2 / expected))
+    p_value = float(chdtrc(bands - 1, chi_square))
+    return Interaction(tuple(observed.tolist()), tuple(expected.tolist()), chi_square, p_value)
+
+
+def choose_bands(surges: pd.Series, tide: pd.Series) -> int:
+    """Return 1 where there is no sign of interaction, and otherwise as many bands as it takes."""
+    surges, level = together(surges, tide)
+    if level.std() < surges.std():
+        return 1
+    try:
+        return 5 if interaction_test(surges, tide).significant else 1
+    except UnsuitableError:
+        return 1
+
+
+def together(surges: pd.Series, tide: pd.Series) -> tuple[pd.Series, Array]:
+    """Return the surges, and the tide at each of their times."""
+    surges, tide = as_series(surges), as_series(tide)
+    level = (tide if tide.index.equals(surges.index) else tide.reindex(surges.index)).to_numpy()
+    if np.isnan(level).any():
+        raise FloodmarkError("The tide must be given at the time of every surge.")
+    return surges, level

@@ -1,0 +1,147 @@
+"""Any SurgePDF, used by season and by band of tide."""
+
+import calendar
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from floodmark import registry
+from floodmark._errors import FloodmarkError, UnsuitableError, unknown
+from floodmark._units import Array
+from floodmark.surges._binned import varying
+from floodmark.surges._interaction import FEWEST_IN_BAND, together
+from floodmark.surges._pdf import Stretched, SurgeDistribution, SurgePDF
+from floodmark.surges._season import Season, fit_season
+from floodmark.surges._series import month_numbers
+
+
+@dataclass(frozen=True, eq=False)
+class SurgeModel:
+    """The surge's distribution in each calendar month and band of tide.
+
+    Attributes
+    ----------
+    pdf
+        What was fitted.
+    season
+        The cycle of variance that stretches the fits, or ``"monthly"`` if each month has its own.
+    edges
+        The levels of tide between the bands.
+    variance_share
+        The share of the observed variance that is kept.
+    surges
+        The surges as they were fitted, with the season's cycle taken out.
+    groups, fits, sigmas
+        Which fit each surge went to; the fits; and the standard deviation of each one's surges.
+    centre
+        The mean surge, about which the fits are stretched.
+    """
+
+    pdf: SurgePDF
+    season: Season | Literal["monthly"]
+    edges: Array
+    variance_share: float
+    surges: pd.Series
+    groups: NDArray[np.intp]
+    fits: tuple[SurgeDistribution, ...]
+    sigmas: Array
+    centre: float
+
+    @property
+    def bands(self) -> int:
+        """The number of bands of tide."""
+        return len(self.edges) + 1
+
+    def distribution(self, month: int, band: int = -1) -> SurgeDistribution:
+        """Return the distribution in a month (1 to 12) and band (0 lowest; highest by default)."""
+        if not (1 <= month <= 12 and -self.bands <= band < self.bands):
+            raise FloodmarkError(f"Months run from 1 to 12, and bands from 0 to {self.bands - 1}.")
+        return self.cell(month - 1, band % self.bands)[1]
+
+    def components(self, month: int, band: int) -> Sequence[tuple[float, float, SurgeDistribution]]:
+        """Return the weight, standard deviation and distribution of each population there."""
+        group, whole = self.cell(month - 1, band)
+        return whole.components or [(1.0, self.sigmas[group] * whole.scale, whole)]
+
+    def cell(self, month: int, band: int) -> tuple[int, Stretched]:
+        """Return which fit serves a month (from 0) and band, and that fit stretched to suit."""
+        group = band + month * self.bands * (self.season == "monthly")
+        scale = np.sqrt(self.variance_share) * _scales(self.season)[month]
+        return group, Stretched(self.fits[group], scale, self.centre)
+
+
+def fit_surge_model(
+    pdf: SurgePDF | str,
+    surges: pd.Series,
+    tide: pd.Series | None = None,
+    *,
+    season: Season | Literal["variance", "monthly", "none"] = "none",
+    edges: Sequence[float] | Array = (),
+    variance_share: float = 1.0,
+) -> SurgeModel:
+    """Fit any surge distribution by season and by band of tide.
+
+    Parameters
+    ----------
+    pdf
+        An object, a name, or ``name:key=value``.
+    surges, tide
+        Hourly, over time. The tide is needed only with ``edges``.
+    season
+        ``"variance"`` fits a :class:`Season`, takes it out of the surges, and stretches the fit by
+        it; a ``Season`` does so with given values. ``"monthly"`` fits each calendar month apart.
+    edges
+        The levels of tide between bands, each of which is fitted apart; see :func:`band_edges`.
+    variance_share
+        Narrows every fit to this share of its variance; see :func:`non_tidal_share`.
+    """
+    pdf = registry.create(SurgePDF, pdf)
+    if not variance_share > 0:
+        raise FloodmarkError(f"The share of the variance must be over 0, not {variance_share:g}.")
+    if tide is None and len(edges):
+        raise FloodmarkError("Bands of tide need the tide at the time of each surge.")
+    surges, level = together(surges, surges if tide is None else tide)
+    cycle, edges = _cycle(season, surges), np.sort(np.asarray(edges, float))
+    month, centre = month_numbers(surges.index) % 12, float(varying(surges).mean())
+    surges = centre + (surges - centre) / _scales(cycle)[month]
+    groups = np.searchsorted(edges, level) + month * (len(edges) + 1) * (cycle == "monthly")
+    parts = list(_parts(surges, groups, len(edges) + 1, cycle == "monthly"))
+    fits = tuple(pdf.fit(part) for part in parts)
+    sigmas = np.array([part.to_numpy().std() for part in parts])
+    return SurgeModel(pdf, cycle, edges, variance_share, surges, groups, fits, sigmas, centre)
+
+
+def _cycle(season: Season | str, surges: pd.Series) -> Season | Literal["monthly"]:
+    if isinstance(season, Season):
+        return season
+    if season == "variance":
+        return fit_season(surges)
+    if season not in ("monthly", "none"):
+        raise unknown("season", season, ("variance", "monthly", "none"))
+    return "monthly" if season == "monthly" else Season()
+
+
+def _scales(season: Season | str) -> Array:
+    return season.monthly_scales() if isinstance(season, Season) else np.ones(12)
+
+
+def _parts(
+    surges: pd.Series, groups: NDArray[np.intp], bands: int, monthly: bool
+) -> Iterator[pd.Series]:
+    fewest = FEWEST_IN_BAND // 5 if monthly else FEWEST_IN_BAND
+    for group in range(bands * (12 if monthly else 1)):
+        part = surges[groups == group]
+        if len(part) < fewest:
+            month, band = divmod(group, bands)
+            where = f" in {calendar.month_name[month + 1]}" if monthly else ""
+            where += f" in band {band + 1} of {bands} of the tide" if bands > 1 else ""
+            fixes = ["another season than monthly"] * monthly + ["wider bands"] * (bands > 1)
+            raise UnsuitableError(
+                f"There are {len(part)} surges{where}, and a fit needs {fewest}."
+                + (f" Use {' or '.join(fixes)}." if fixes else "")
+            )
+        yield part

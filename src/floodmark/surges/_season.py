@@ -1,0 +1,70 @@
+"""How the surge's variance goes through the year."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._units import Array
+from floodmark.surges._series import as_series, month_numbers
+
+_DAYS = 365.25
+_MONTH_ANGLES = 2 * np.pi * (np.arange(12) + 0.5) / 12
+_FEWEST_MONTHS = 6
+_STRONGEST = 0.9  # a cosine fitted to one spike of variance could go below zero opposite it
+
+
+@dataclass(frozen=True)
+class Season:
+    """The cycle of the surge's variance (Middleton and Thompson, 1986), with a free phase.
+
+    ::
+
+        variance = yearly variance * (1 + seasonality * cos(2 pi (day - stormiest_day) / 365.25))
+
+    Examples
+    --------
+    >>> Season(0.8, stormiest_day=16).monthly_scales()[[0, 6]] ** 2
+    array([1.8, 0.2])
+    """
+
+    seasonality: float = 0.0
+    stormiest_day: float = 1.0
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.seasonality < 1:
+            raise FloodmarkError(f"seasonality must be from 0 to under 1, not {self.seasonality}.")
+        if not 0 <= self.stormiest_day < 367:
+            raise FloodmarkError(f"stormiest_day is a day of the year, not {self.stormiest_day}.")
+
+    def monthly_scales(self) -> Array:
+        """Return the standard deviation in the middle of each month, over that of the year."""
+        angles = _MONTH_ANGLES - 2 * np.pi * (self.stormiest_day - 1) / _DAYS
+        return np.sqrt(1 + self.seasonality * np.cos(angles))
+
+
+def fit_season(surges: pd.Series) -> Season:
+    """Fit the cycle to the variance of each calendar month, by least squares."""
+    variance = monthly_variance(surges).to_numpy()
+    if (seen := np.isfinite(variance)).sum() < _FEWEST_MONTHS:
+        raise UnsuitableError(
+            f"A season needs surges in {_FEWEST_MONTHS} of the 12 months, and there are "
+            f"{seen.sum()}."
+        )
+    terms = np.c_[np.ones(12), np.cos(_MONTH_ANGLES), np.sin(_MONTH_ANGLES)]
+    mean, cosine, sine = np.linalg.lstsq(terms[seen], variance[seen])[0]
+    if mean <= 0:
+        return Season()
+    day = 1 + np.arctan2(sine, cosine) % (2 * np.pi) / (2 * np.pi) * _DAYS
+    return Season(float(min(np.hypot(cosine, sine) / mean, _STRONGEST)), float(day))
+
+
+def monthly_variance(surges: pd.Series) -> pd.Series:
+    """Return the mean square surge of each calendar month, about the mean of the whole series."""
+    surges = as_series(surges)
+    values, month = surges.to_numpy(), month_numbers(surges.index) % 12
+    hours = np.bincount(month, minlength=12)
+    squares = np.bincount(month, (values - values.mean()) ** 2, 12)
+    variance = squares / np.where(hours > 0, hours, np.nan)
+    return pd.Series(variance, pd.RangeIndex(1, 13, name="month"), name="variance")

@@ -1,0 +1,130 @@
+"""How fast the surge changes, and how much tide is left in it."""
+
+import numpy as np
+import pandas as pd
+
+from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._units import Array
+from floodmark.surges._binned import varying
+from floodmark.surges._series import as_series
+
+_HOUR = 3.6e12  # nanoseconds
+_SEGMENT = 2048
+_LONGEST_BRIDGE = 6  # steps; a longer gap is cut out
+_SHORTCUT_HOURS = 12
+# Periods just longer than those of the two tidal bands, and one between them.
+_BELOW_DIURNAL, _BELOW_SEMIDIURNAL, _BETWEEN = 28.0, 13.5, 17.0
+
+
+def microscale(surges: pd.Series, cutoff_hours: float = 0.0) -> float:
+    """Return the surge's time scale in hours, from its spectrum (Middleton and Thompson, 1986).
+
+    ::
+
+        microscale = (standard deviation of the surge) / (that of its rate of change)
+
+    Parameters
+    ----------
+    surges
+        Over time, with any gaps.
+    cutoff_hours
+        Shorter periods are left out of the rate of change; see :func:`tidal_cutoff`.
+
+    Examples
+    --------
+    >>> hours = pd.date_range("2000", periods=9000, freq="h")
+    >>> round(microscale(pd.Series(np.sin(np.arange(9000) / 20), hours)))
+    20
+    """
+    frequency, power, step = _spectrum_of_changes(surges)
+    kept = power[frequency * cutoff_hours < 1].sum()
+    if kept <= 0:
+        raise UnsuitableError(f"The surge has no changes slower than {cutoff_hours:g} hours.")
+    return float(varying(surges).std() * step / np.sqrt(kept))
+
+
+def shortcut_microscale(surges: pd.Series) -> float:
+    """Return the surge's time scale in hours, from its changes over 12 hours.
+
+    This is Hamon and Middleton's shortcut. The span hides most of a semidiurnal tide, and also the
+    quickest storms, so it serves to check that the tide dominates and for no more.
+    """
+    surges = as_series(surges)
+    hours, values = (surges.index.asi8 - surges.index.asi8[0]) / _HOUR, varying(surges)
+    later = np.searchsorted(hours, hours + _SHORTCUT_HOURS - 0.1).clip(max=len(hours) - 1)
+    changes = (values[later] - values)[np.abs(hours[later] - hours - _SHORTCUT_HOURS) <= 0.1]
+    if not changes.any():
+        raise UnsuitableError("No two surges that differ are 12 hours apart.")
+    return float(values.std() * _SHORTCUT_HOURS / np.sqrt(np.mean(changes**2)))
+
+
+def non_tidal_share(surges: pd.Series, cutoff_hours: float) -> float:
+    """Return the share of the surge's variance at periods longer than the cutoff.
+
+    Middleton and Thompson (1986) take the rest for tide that timing errors left in the residual.
+    """
+    frequency, power, step = _spectrum_of_changes(surges)
+    quick = frequency * cutoff_hours >= 1
+    variance = np.sum(power[quick] / (2 * np.sin(np.pi * frequency[quick] * step)) ** 2)
+    return float(np.clip(1 - variance / varying(surges).var(), 0, 1))
+
+
+def tidal_cutoff(tide: pd.Series, surges: pd.Series) -> float:
+    """Return the period in hours just longer than the main tidal band; 0 if the tide is weak."""
+    if np.std(np.asarray(tide)) < varying(surges).std():
+        return 0.0
+    frequency, power, step = _spectrum_of_changes(tide)
+    variance = power[1:] / np.sin(np.pi * frequency[1:] * step) ** 2
+    period = 1 / frequency[1:]
+    diurnal = variance[(period > _BETWEEN) & (period < _BELOW_DIURNAL)].sum()
+    semidiurnal = variance[period <= _BETWEEN].sum()
+    if diurnal + semidiurnal < variance.sum() / 4:  # it is mostly the annual cycle
+        return 0.0
+    return _BELOW_DIURNAL if diurnal > semidiurnal else _BELOW_SEMIDIURNAL
+
+
+def tidal_period(tide: pd.Series) -> float:
+    """Return the period in hours of the sinusoid with the tide's variance and rate of change."""
+    tide = as_series(tide)
+    steps, values = np.diff(tide.index.asi8) / _HOUR, tide.to_numpy()
+    step = np.median(steps)
+    change = np.sqrt(np.mean(np.diff(values)[steps < 1.5 * step] ** 2))
+    return float(np.pi * step / np.arcsin(min(change / 2 / values.std(), 1))) if change else np.inf
+
+
+def tide_dominance(
+    tide_sigma: float, period_hours: float, surge_sigma: float, microscale_hours: float
+) -> float:
+    """Return Gamma: how many times faster the tide changes than the surge.
+
+    ::
+
+        Gamma = tide_sigma * (2 pi / period) * microscale / surge_sigma
+
+    Examples
+    --------
+    Sydney, as Hamon and Middleton give it:
+
+    >>> round(tide_dominance(0.4, 12, 0.1, 25))
+    52
+    """
+    if not (tide_sigma >= 0 and min(period_hours, surge_sigma, microscale_hours) > 0):
+        raise FloodmarkError("The standard deviations, period and microscale must be positive.")
+    return tide_sigma * 2 * np.pi / period_hours * microscale_hours / surge_sigma
+
+
+def _spectrum_of_changes(series: pd.Series) -> tuple[Array, Array, float]:
+    """Return cycles an hour, the mean square change in a step at each, and the step in hours.
+
+    The changes have a far flatter spectrum than the series, so they need no taper, and they can
+    be joined end to end across a gap.
+    """
+    series = as_series(series)
+    steps = np.diff(series.index.asi8) / _HOUR
+    step = float(np.median(steps))
+    spans = np.maximum(np.rint(steps / step), 1).astype(np.intp)
+    changes = np.repeat(np.diff(series.to_numpy()) / spans, spans * (spans <= _LONGEST_BRIDGE))
+    segments = np.pad(changes, (0, -len(changes) % _SEGMENT)).reshape(-1, _SEGMENT)
+    power = (np.abs(np.fft.rfft(segments)) ** 2).sum(axis=0) / (_SEGMENT * len(changes))
+    power[1:-1] *= 2
+    return np.fft.rfftfreq(_SEGMENT, step), power, step
