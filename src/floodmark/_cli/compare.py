@@ -1,0 +1,44 @@
+"""``floodmark compare``."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+import floodmark
+from floodmark._cli._console import show
+
+
+def compare(
+    study: Annotated[Path, Argument(help="A study's output folder, or its results.nc.")],
+    against: Annotated[
+        str | None,
+        Option(metavar="METHOD|FILE", help="A method, or a CSV table. Default: the first."),
+    ] = None,
+    methods: Annotated[
+        list[str] | None, Option("--method", "-m", metavar="NAME", help="Repeatable. Default: all.")
+    ] = None,
+    return_periods: Annotated[
+        list[float] | None,
+        Option("--return-period", "-T", metavar="YEARS", help="Repeatable. Default: all."),
+    ] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Save the differences as .csv.")
+    ] = None,
+    report: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a report with a map as .html.")
+    ] = None,
+) -> None:
+    """Compare a study's methods with each other, or with a published table."""
+    from floodmark.studies._tables import format_comparison
+
+    if output and output.suffix.lower() != ".csv":
+        raise floodmark.FloodmarkError(f"The differences' file ends in .csv, not {output}.")
+    results = floodmark.studies.load_study(study)
+    comparison = floodmark.studies.compare(results, against, methods, return_periods)
+    show(format_comparison(comparison))
+    if output:
+        table = comparison.to_dataframe(dim_order=["station", "method", "return_period"])
+        floodmark.storage.write_csv(table.reset_index().assign(against=comparison.against), output)
+    if report:
+        floodmark.studies.write_study_report(results, report, comparison)

@@ -1,0 +1,64 @@
+"""``floodmark study``."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+import floodmark
+from floodmark._cli._analysis_options import takes_settings
+from floodmark._cli._console import show
+from floodmark._cli._record_options import _pairs
+
+
+@takes_settings
+def study(
+    source: Annotated[
+        str, Argument(help="A catalog, a folder, a grid in netCDF, or a YAML file of settings.")
+    ],
+    given: dict[str, Any],
+    output: Annotated[
+        Path,
+        Option("--output", "-o", metavar="FOLDER", help="For the results. A second run resumes."),
+    ],
+    station: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Only this, or those like h2*. Repeatable.")
+    ] = None,
+    start: Annotated[str | None, Option(metavar="DATE", help="Use each record from here.")] = None,
+    end: Annotated[str | None, Option(metavar="DATE", help="Up to and including this.")] = None,
+    option: Annotated[
+        list[str] | None, Option(metavar="KEY=VALUE", help="For the reader, such as units=cm.")
+    ] = None,
+    workers: Annotated[
+        int | None, Option(metavar="N", help="Local processes. Default: one for each core.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster instead.")
+    ] = None,
+    progress: Annotated[bool, Option(help="Show progress.")] = True,
+    report: Annotated[
+        Path | None, Option(metavar="FILE", help="Compare the methods in an .html report.")
+    ] = None,
+) -> None:
+    """Give return levels at many stations by several methods."""
+    from floodmark.studies._tables import format_study
+
+    results = floodmark.study(
+        source,
+        output,
+        stations=station,
+        start=start,
+        end=end,
+        read_options=_pairs(option),
+        scheduler=scheduler,
+        workers=workers,
+        progress=progress,
+        **given,
+    )
+    show(
+        f"{format_study(results)}\n\nResults: {output / 'results.nc'} and {output / 'results.csv'}"
+    )
+    if not (results["station_status"] == "ok").any():
+        raise floodmark.FloodmarkError("No station gave levels.")
+    if report:
+        floodmark.studies.write_study_report(results, report)

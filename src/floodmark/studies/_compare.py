@@ -1,0 +1,182 @@
+"""Compare a study's methods with one of them, or with a published table."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, unknown, warn
+from floodmark._method import SEA_LEVEL
+from floodmark._plugin import as_text
+from floodmark._record import warnings_of
+from floodmark.studies._published import published_levels
+from floodmark.studies._results import FORMAT, GRID
+from floodmark.studies._station import some_of
+from floodmark.studies._store import load_study
+
+SIGNIFICANCE = 0.05
+OUTLYING_SPREADS = 2.0
+_ROUNDING = 1e-9  # metres: a smaller spread is the arithmetic's, not the methods'
+
+_ATTRS = {
+    "level": {"long_name": "return level", "units": "m"},
+    "reference": {"long_name": "return level of the reference", "units": "m"},
+    "difference": {"long_name": "level less the reference", "units": "m"},
+    "outlier": {"long_name": "whether the difference is over two spreads from the mean"},
+    "pairs": {"long_name": "stations with both levels"},
+    "mean_difference": {"long_name": "mean of the differences", "units": "m"},
+    "spread": {"long_name": "standard deviation of the differences", "units": "m"},
+    "t": {"long_name": "Student's t of the paired differences"},
+    "p_value": {"long_name": "two-sided p-value of a mean difference of zero"},
+    "method_range": {"long_name": "highest method's level less the lowest's", "units": "m"},
+}
+
+
+def compare(
+    results: xr.Dataset | str | PathLike[str],
+    against: str | PathLike[str] | pd.DataFrame | None = None,
+    methods: Sequence[str] | str | None = None,
+    return_periods: Sequence[float] | float | None = None,
+) -> xr.Dataset:
+    """Measure how far each method's levels lie from a reference, over a study's stations.
+
+    This is Taylor's comparison. With d the differences at the n stations that have both levels,
+    and s their standard deviation::
+
+        t = mean(d) / (s / sqrt(n)), with n - 1 degrees of freedom
+
+    A station is an outlier where its difference is over 2 s from the mean.
+
+    Parameters
+    ----------
+    results
+        From :func:`floodmark.study`, or the study's output folder.
+    against
+        One of the study's methods, by default its first; or a published table in metres, as a CSV
+        file or a DataFrame. A table has the columns ``station``, ``return_period`` and ``level``,
+        or ``station`` and a column for each return period.
+    methods, return_periods
+        Those of the study to compare. The default is all.
+
+    Returns
+    -------
+    xarray.Dataset
+        ``difference`` and ``outlier`` over (station, method, return_period); ``pairs``,
+        ``mean_difference``, ``spread``, ``t`` and ``p_value`` over (method, return_period); and
+        each station's ``reference`` level and ``method_range``.
+    """
+    comparison = build_comparison(as_results(results), against, methods, return_periods)
+    warn(warnings_of(comparison))
+    return comparison
+
+
+def as_results(results: xr.Dataset | str | PathLike[str]) -> xr.Dataset:
+    """Return a study's results, opening them if they are given as a path."""
+    if isinstance(results, str | PathLike):
+        return load_study(results)
+    whole = isinstance(results, xr.Dataset) and set(GRID) <= set(results.dims)
+    if not whole or results.attrs.get("format") != FORMAT:
+        raise FloodmarkError("Expected the results of floodmark.study, or the folder of a study.")
+    return results
+
+
+def build_comparison(
+    results: xr.Dataset,
+    against: str | PathLike[str] | pd.DataFrame | None,
+    methods: Sequence[str] | str | None,
+    return_periods: Sequence[float] | float | None,
+) -> xr.Dataset:
+    """Do as :func:`compare` does, but only carry the warnings."""
+    label, reference, cautions = _reference(results, against)
+    own = [label] if "method" in reference.coords else []
+    periods = _periods(results, reference, return_periods)
+    others = [name for name in _chosen(results, "method", methods) if name not in own]
+    if not others:
+        raise FloodmarkError(f"There is no other method to compare with {label}. Give a table.")
+    quantity = results["quantity"].sel({"method": label}, drop=True) if own else SEA_LEVEL
+    alike = (results["quantity"] == quantity) | (results["status"] != "ok")
+    if unlike := [name for name in others if not alike.sel({"method": name}).all()]:
+        cautions.append(f"{some_of(unlike)}: left out where not of the same quantity as {label}.")
+    levels = results["level"].sel(return_period=periods).where(np.isfinite).where(alike)
+    reference = reference.reset_coords(drop=True).sel(return_period=periods).where(np.isfinite)
+    difference = levels.sel({"method": others}) - reference
+    if difference.isnull().all():
+        raise FloodmarkError(f"No station has a level from both {label} and another method.")
+    every = levels.sel({"method": own + others})
+    comparison = xr.Dataset(
+        {
+            "level": levels.sel({"method": others}),
+            "reference": reference,
+            "difference": difference,
+            **_paired_statistics(difference),
+            "method_range": every.reduce(np.fmax.reduce, "method")
+            - every.reduce(np.fmin.reduce, "method"),
+        },
+        attrs={
+            "title": results.attrs["title"],
+            "against": label,
+            "against_method": len(own),
+            "warnings": "\n".join(cautions),
+        },
+    )
+    for name, attrs in _ATTRS.items():
+        comparison[name].attrs = attrs
+    return comparison.assign_coords(simulated=results["simulated"])
+
+
+def _paired_statistics(difference: xr.DataArray) -> dict[str, xr.DataArray]:
+    from scipy.special import stdtr
+
+    pairs = difference.count("station")
+    mean = difference.sum("station") / pairs.where(pairs > 0)
+    freedom = (pairs - 1).where(pairs > 1)
+    spread = (((difference - mean) ** 2).sum("station") / freedom) ** 0.5
+    varying = spread.where(spread > _ROUNDING)
+    t = mean / (varying / pairs**0.5)
+    return {
+        "outlier": abs(difference - mean) > OUTLYING_SPREADS * varying,
+        "pairs": pairs,
+        "mean_difference": mean,
+        "spread": spread,
+        "t": t,
+        "p_value": 2 * stdtr(freedom, -abs(t)),
+    }
+
+
+def _reference(
+    results: xr.Dataset, against: str | PathLike[str] | pd.DataFrame | None
+) -> tuple[str, xr.DataArray, list[str]]:
+    """Return the reference's label, its levels and any warnings."""
+    known = list(map(str, results["method"].values))
+    if isinstance(against, pd.DataFrame):
+        return "the table", *published_levels(against, results)
+    label = known[0] if against is None else str(against)
+    if label in known:
+        return label, results["level"].sel({"method": label}), []
+    path = Path(label)
+    if not path.exists() and path.suffix.lower() not in (".csv", ".tsv", ".txt"):
+        raise unknown("method or file", label, known)
+    return path.name, *published_levels(path, results)
+
+
+def _chosen(results: xr.Dataset, dim: str, wanted: Any) -> list[Any]:
+    known = results[dim].values.tolist()
+    chosen = known if wanted is None else list(dict.fromkeys(np.atleast_1d(wanted).tolist()))
+    for each in chosen:
+        if each not in known:
+            raise unknown(f"{dim.replace('_', ' ')} of the study", each, map(as_text, known))
+    return chosen
+
+
+def _periods(results: xr.Dataset, reference: xr.DataArray, wanted: Any) -> list[Any]:
+    chosen, theirs = _chosen(results, "return_period", wanted), reference["return_period"].values
+    if not (shared := [period for period in chosen if period in theirs]):
+        raise FloodmarkError(
+            f"The table's return periods ({some_of([*map(as_text, theirs)], 20)}) include none of "
+            f"the study's ({some_of([*map(as_text, chosen)], 20)})."
+        )
+    return shared

@@ -1,0 +1,112 @@
+"""One station's analysis, as a worker does it."""
+
+import threading
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import cloudpickle
+import numpy as np
+import scipy.linalg  # noqa: F401  (loads scipy's own BLAS, so that its threads can be limited)
+import xarray as xr
+from threadpoolctl import threadpool_limits
+
+from floodmark._analysis import run
+from floodmark._coercion import coerce
+from floodmark._errors import FloodmarkError, FloodmarkWarning, UnsuitableError
+from floodmark._record import select_period
+from floodmark._settings import Settings
+from floodmark.studies._station import Station
+
+_READING = threading.Lock()  # the netCDF library is not safe in a Dask worker's threads
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What became of a station, as plain data that JSON holds exactly.
+
+    ``facts`` and ``variables`` are its result's attrs and variables. With no result, ``facts`` has
+    what is known of the record, and ``message`` says why.
+    """
+
+    status: Literal["ok", "refused", "failed"]
+    message: str = ""
+    facts: Mapping[str, Any] = field(default_factory=dict)
+    variables: Mapping[str, list[Any]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """A station, with the options for reading it and the settings for analysing it."""
+
+    station: Station
+    options: Mapping[str, Any]
+    period: tuple[Any, Any]
+    given: Mapping[str, Any]
+
+    @property
+    def refreshes(self) -> bool:
+        """Whether the record is to be downloaded again, so that no saved outcome will do."""
+        return coerce("refresh", self.options.get("refresh", False), bool)
+
+    def run(self) -> Outcome:
+        """Analyse the station. Whatever goes wrong is recorded, not raised."""
+        facts: dict[str, Any] = {}
+        try:
+            with _READING:
+                record = self.station.read(**self.options)
+            facts = _plain_attrs(record)
+            return self._analyse(select_period(record, *self.period))
+        except UnsuitableError as error:
+            return Outcome("refused", str(error), facts)
+        except (FloodmarkError, OSError) as error:
+            return Outcome("failed", str(error), facts)
+        except (Exception, SystemExit) as error:
+            return Outcome("failed", f"It crashed: {type(error).__name__}: {error}", facts)
+
+    def pack(self) -> bytes:
+        """Return the job as bytes for :func:`run_packed`, with any class from a notebook."""
+        try:
+            return cloudpickle.dumps(self)
+        except Exception as error:
+            raise FloodmarkError(
+                f"The settings cannot be sent to a worker process: {error}. Set workers to 0 to "
+                "run in this process."
+            ) from error
+
+    def _analyse(self, record: xr.Dataset) -> Outcome:
+        result = run(record, Settings.for_record(record, self.given), require_answer=False).result
+        variables = {str(name): values.values.tolist() for name, values in result.items()}
+        statuses = set(variables["status"])
+        if "ok" in statuses:
+            return Outcome("ok", "", _plain_attrs(result), variables)
+        message = "No method gave levels. " + " ".join(dict.fromkeys(variables["summary"]))
+        status: Any = "failed" if "failed" in statuses else "refused"
+        return Outcome(status, message, _plain_attrs(result), variables)
+
+
+def run_packed(job: bytes) -> Outcome:
+    """Run a job in a worker process, here or on a cluster."""
+    # Sums split over threads round differently, so one thread gives the same numbers everywhere.
+    threadpool_limits(1)
+    warnings.simplefilter("ignore", FloodmarkWarning)  # the outcome carries them
+    try:
+        unpacked = cloudpickle.loads(job)
+    except Exception as error:
+        return Outcome("failed", f"The worker cannot load the study's plugins: {error}")
+    return unpacked.run()
+
+
+def run_here(job: Job) -> Outcome:
+    """Run a job as :func:`run_packed` does, but leave this process as it was."""
+    with threadpool_limits(1), warnings.catch_warnings(action="ignore", category=FloodmarkWarning):
+        return job.run()
+
+
+def _plain_attrs(data: xr.Dataset) -> dict[str, Any]:
+    return {
+        str(key): value.item() if isinstance(value, np.generic) else value
+        for key, value in data.attrs.items()
+        if isinstance(value, str | int | float | np.integer | np.floating)
+    }

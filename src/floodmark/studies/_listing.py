@@ -1,0 +1,80 @@
+"""List the stations of whatever a study is given."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from floodmark import catalog
+from floodmark._download_cache import is_url
+from floodmark._errors import FloodmarkError
+from floodmark._record import require_record
+from floodmark.catalog._catalog import find_station
+from floodmark.studies._folder import file_station, stations_in
+from floodmark.studies._grid import grid_stations
+from floodmark.studies._station import Station, some_of, storable
+
+Options = Mapping[str, Any]
+
+
+def list_stations(source: object, options: Options) -> tuple[list[Station], list[str]]:
+    """Return a source's stations, and any warnings. No record is read unless it must be."""
+    if isinstance(source, xr.Dataset | xr.DataArray):
+        raise FloodmarkError(
+            "Give records by name, as in {'Dover': record}, and a grid as its netCDF file."
+        )
+    if isinstance(source, Mapping):
+        return [_named(storable(str(name)), each, options) for name, each in source.items()], []
+    if isinstance(source, list | tuple):
+        parts = [list_stations(each, options) for each in source]
+        return [each for part in parts for each in part[0]], [w for part in parts for w in part[1]]
+    if not isinstance(source, str | os.PathLike):
+        raise FloodmarkError(f"A study needs a catalog, a folder or a YAML file, not {source!r}.")
+    if catalog.is_catalog(source):
+        return [_entry(each, options) for each in catalog.open_catalog(source).values()], []
+    if catalog.is_station(source):
+        return [_entry(find_station(os.fspath(source)), options)], []
+    return _on_disk(Path(source).expanduser(), options)
+
+
+def _on_disk(given: Path, options: Options) -> tuple[list[Station], list[str]]:
+    path = given.resolve() if given.is_dir() else given.absolute()
+    if path.is_file():
+        return grid_stations(path, options) or [file_station(path.stem, [path])], []
+    if not path.is_dir():
+        raise FloodmarkError(
+            f"{given} is neither a folder, a file, nor an installed catalog "
+            f"({', '.join(catalog.installed_catalogs())})."
+        )
+    stations, lists = stations_in(path, options)
+    return stations, [f"Passed over as a list of stations: {some_of(lists)}."] * bool(lists)
+
+
+def _entry(entry: catalog.Station, options: Options) -> Station:
+    # The options go into the entry, since they can decide which files it is read from.
+    options = {**entry.args.get("options", {}), **options}
+    entry = replace(entry, args={**entry.args, "options": options})
+    identity = [entry.reference, entry.args]
+    return Station(entry.name, entry.read, entry.files, identity, entry.args.get("analysis", {}))
+
+
+def _named(name: str, source: object, options: Options) -> Station:
+    """Make a station of a record, or of anything that ``read`` takes."""
+    if not isinstance(source, str | os.PathLike):
+        record = require_record(source)
+        settings = json.loads(record.attrs.get("analysis", "{}"))
+        return Station(name, partial(_as_given, record), identity=record, settings=settings)
+    text = os.fspath(source)
+    if catalog.is_station(text):
+        return replace(_entry(find_station(text), options), name=name)
+    located = text if is_url(text) else str(Path(text).expanduser().absolute())
+    return _entry(catalog.Station(name, "", "", {"source": [located]}), options)
+
+
+def _as_given(record: xr.Dataset, **options: Any) -> xr.Dataset:
+    return record

@@ -1,0 +1,99 @@
+"""Settle what a study is to do, so that a mistake shows before any work is done."""
+
+import os
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from fnmatch import fnmatchcase
+from typing import Any
+
+from floodmark._coercion import coerce
+from floodmark._errors import FloodmarkError
+from floodmark._settings import Settings
+from floodmark._times import as_period
+from floodmark.studies._job import Job
+from floodmark.studies._listing import list_stations
+from floodmark.studies._station import Station, some_of
+from floodmark.studies._study_file import read_study_file
+
+# What must be the same at every station, for the results to share their axes and their meaning.
+_STUDY_WIDE = ("methods", "return_periods", "extreme", "definition", "confidence")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A job for each station, and the settings that they share."""
+
+    jobs: Sequence[Job]
+    settings: Settings
+    warnings: Sequence[str]
+
+
+def make_plan(source: object, arguments: Mapping[str, Any]) -> Plan:
+    """Plan a study. Arguments come first, then its YAML file, then each station's catalog entry."""
+    written = read_study_file(source)
+    given = written | {key: value for key, value in arguments.items() if value is not None}
+    options = {**written.get("read_options", {}), **given.pop("read_options", {})}
+    period = given.pop("start", None), given.pop("end", None)
+    source, wanted = given.pop("source", source), given.pop("stations", None)
+    as_period(*period)
+    Settings.parse(given)
+    stations, warnings = list_stations(source, options)
+    stations = _unique(_selected(stations, wanted), source)
+    agreed, disputes = _agreed_settings(stations, given)
+    settings = Settings.parse(agreed | given)
+    shared = {key: getattr(settings, key) for key in (*given, *_STUDY_WIDE)}
+    # Named here, a method that a worker lacks is an error there, and not a missing column.
+    shared["methods"] = settings.methods or tuple(settings.labelled_methods())
+    jobs = [Job(station, options, period, shared) for station in stations]
+    return Plan(jobs, settings, [*warnings, *disputes])
+
+
+def _selected(stations: list[Station], wanted: object) -> list[Station]:
+    if wanted is None:
+        return stations
+    patterns = [wanted] if isinstance(wanted, str) else coerce("stations", wanted, tuple[str, ...])
+    names = [station.name for station in stations]
+    kept = {name for pattern in patterns for name in _matching(pattern, names)}
+    return [station for station in stations if station.name in kept]
+
+
+def _matching(pattern: str, names: list[str]) -> list[str]:
+    if pattern in names:
+        return [pattern]
+    if found := [name for name in names if fnmatchcase(name.lower(), pattern.lower())]:
+        return found
+    nearest = some_of(get_close_matches(pattern, names, 5, cutoff=0))
+    raise FloodmarkError(f"No station is named {pattern!r}. The nearest names are: {nearest}.")
+
+
+def _unique(stations: list[Station], source: object) -> list[Station]:
+    if not stations:
+        where = f" in {source}" if isinstance(source, str | os.PathLike) else ""
+        raise FloodmarkError(f"There are no stations to study{where}.")
+    uses = Counter(station.name for station in stations)
+    if repeats := [name for name, count in uses.items() if count > 1]:
+        raise FloodmarkError(
+            f"More than one source has a station named {some_of(repeats)}. Study them apart, or "
+            "give each a name of its own in a catalog."
+        )
+    return stations
+
+
+def _agreed_settings(
+    stations: Sequence[Station], given: Mapping[str, Any]
+) -> tuple[dict[str, Any], list[str]]:
+    """Take each study-wide setting that all the catalog's entries have, and warn of the others."""
+    agreed, disputed = {}, []
+    for key in (key for key in _STUDY_WIDE if key not in given):
+        first, *others = (station.settings.get(key) for station in stations)
+        if all(value == first for value in others):
+            agreed[key] = first
+        else:
+            disputed.append(key)
+    warning = (
+        f"The stations' own settings differ in {' and '.join(disputed)}, which a study needs the "
+        "same everywhere. The default is used."
+    )
+    return agreed, [warning] * bool(disputed)

@@ -1,0 +1,119 @@
+"""A study's results: every station's outcome in one Dataset, and that as a tidy table."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._method import SEA_LEVEL
+from floodmark._result import describe_variables, return_periods_of
+from floodmark._settings import Settings
+from floodmark._version import __version__
+from floodmark.studies._fingerprint import versions
+from floodmark.studies._job import Outcome
+from floodmark.studies._station import storable
+
+FORMAT = "floodmark study"
+FORMAT_VERSION = 1
+
+GRID = ("station", "method", "return_period")
+_BY_PERIOD = {"level": np.nan, "lower": np.nan, "upper": np.nan, "extrapolated": False}
+_BY_METHOD = ("quantity", "status", "summary", "parameters")
+
+# Each variable over stations: the result's attribute that it holds, its blank, and its attrs.
+_FACTS: dict[str, tuple[str, Any, dict[str, str]]] = {
+    "station_name": ("station", "", {"long_name": "name that the record states"}),
+    "station_id": ("station_id", "", {"long_name": "provider's identifier"}),
+    "latitude": ("latitude", np.nan, {"standard_name": "latitude", "units": "degrees_north"}),
+    "longitude": ("longitude", np.nan, {"standard_name": "longitude", "units": "degrees_east"}),
+    "datum": ("datum", "", {"long_name": "datum of the levels"}),
+    "base_year": ("base_year", np.nan, {"long_name": "year of the mean sea level stood on"}),
+    "simulated": ("simulated", 0, {"long_name": "1 if the record is simulated"}),
+    "start": ("start", "", {"long_name": "first observation, UTC"}),
+    "end": ("end", "", {"long_name": "last observation, UTC"}),
+    "observed_years": ("observed_years", np.nan, {"long_name": "years observed, less gaps"}),
+    "warnings": ("warnings", "", {"long_name": "warnings, one a line"}),
+    "notes": ("notes", "", {"long_name": "sampling, and treatment of mean sea level"}),
+    "source": ("source", "", {"long_name": "where the record was read from"}),
+    "checksum": ("checksum", "", {"long_name": "checksum of the source"}),
+    "citation": ("citation", "", {"long_name": "how to cite the record"}),
+    "settings": ("settings", "", {"long_name": "the station's settings, as JSON"}),
+}
+_NOT_IN_TABLE = ("parameters", "notes", "citation", "settings", "station_message")
+
+
+def gather(outcomes: Mapping[str, Outcome], settings: Settings, notes: Sequence[str]) -> xr.Dataset:
+    """Put the stations' outcomes side by side. ``notes`` are warnings on the study as a whole."""
+    methods, periods = list(settings.labelled_methods()), return_periods_of(settings)
+    found = list(outcomes.values())
+    rows = [each.variables or _blank(each, len(methods), len(periods)) for each in found]
+    results = xr.Dataset(
+        {name: (GRID, np.array([row[name] for row in rows])) for name in _BY_PERIOD}
+        | {name: (GRID[:2], _text([row[name] for row in rows])) for name in _BY_METHOD}
+        | _station_variables(found),
+        {"station": _text(list(outcomes)), "method": _text(methods), "return_period": periods},
+    )
+    results["station"].attrs = {"long_name": "station"}
+    simulated = int(results["simulated"].sum())
+    results.attrs = _provenance(settings, simulated, len(found))
+    return describe_variables(results).assign_attrs(warnings=storable("\n".join(notes)))
+
+
+def as_table(results: xr.Dataset) -> pd.DataFrame:
+    """Return a row for each station, method and return period, with all that it stands on."""
+    table = results.drop_vars(_NOT_IN_TABLE).to_dataframe(dim_order=GRID).reset_index()
+    table["base_year"] = table["base_year"].astype("Int64")
+    for name in ("summary", "warnings"):  # one line a row, so that line-based tools work
+        table[name] = table[name].str.replace(r"[\r\n]+", " | ", regex=True)
+    shared = ("extreme", "definition", "confidence", "format", "format_version")
+    return table.assign(**{name: results.attrs[name] for name in shared})
+
+
+def _blank(outcome: Outcome, methods: int, periods: int) -> dict[str, Any]:
+    """Stand in for a result: each method has the station's own status and reason."""
+    words = zip(_BY_METHOD, (SEA_LEVEL, outcome.status, outcome.message, "{}"), strict=True)
+    return {name: np.full((methods, periods), blank) for name, blank in _BY_PERIOD.items()} | {
+        name: [text] * methods for name, text in words
+    }
+
+
+def _station_variables(outcomes: Sequence[Outcome]) -> dict[str, Any]:
+    variables: dict[str, tuple[list[str], dict[str, str]]] = {
+        "station_status": (
+            [each.status for each in outcomes],
+            {"long_name": "ok, refused (no method suits the record) or failed"},
+        ),
+        "station_message": (
+            [each.message for each in outcomes],
+            {"long_name": "why the station has no levels"},
+        ),
+    }
+    columns = {
+        name: ("station", _text(values), attrs) for name, (values, attrs) in variables.items()
+    }
+    for name, (key, blank, attrs) in _FACTS.items():
+        values = [each.facts.get(key, blank) for each in outcomes]
+        array = _text(values) if blank == "" else np.array(values, type(blank))
+        columns[name] = "station", array, attrs
+    return columns
+
+
+def _text(values: Sequence[Any]) -> np.ndarray:
+    return np.vectorize(lambda value: storable(str(value)), [object])(np.array(values, object))
+
+
+def _provenance(settings: Settings, simulated: int, stations: int) -> dict[str, Any]:
+    origin = " from SIMULATED data" if simulated == stations else ", some from SIMULATED data"
+    return {
+        "Conventions": "CF-1.10",
+        "title": f"Extreme {settings.extreme} sea levels" + origin * bool(simulated),
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "floodmark_version": __version__,
+        "software": versions(),
+        "extreme": settings.extreme,
+        "definition": settings.definition,
+        "confidence": settings.confidence,
+    }

@@ -1,0 +1,53 @@
+"""A station of a study: a name, and how a worker gets its record."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from floodmark._errors import FloodmarkError
+
+
+@dataclass(frozen=True, eq=False)
+class Station:
+    """One row of a study.
+
+    Attributes
+    ----------
+    name
+        Unique in the study. It may be any text, and is never used as a path.
+    read
+        Takes the reader's options, and returns the record. It is sent to a worker.
+    files, identity
+        Lists the files that the record comes from; and all else that decides it. When either
+        changes, the station is computed again.
+    settings
+        The analysis settings of its catalog entry.
+    """
+
+    name: str
+    read: Callable[..., xr.Dataset]
+    files: Callable[[], Sequence[Path]] = list
+    identity: object = None
+    settings: Mapping[str, Any] = field(default_factory=dict)
+
+    def local_files(self) -> list[Path]:
+        """Return its files that are on this machine."""
+        try:
+            return [path for path in self.files() if path.is_file()]
+        except (FloodmarkError, OSError):  # reading it will say what is wrong
+            return []
+
+
+def storable(text: str) -> str:
+    """Replace what netCDF cannot hold: nulls, and the stray bytes of a file's name."""
+    return text.replace("\0", " ").encode(errors="replace").decode()
+
+
+def some_of(names: Collection[object], most: int = 5) -> str:
+    """List the first few names, and count the rest."""
+    listed = ", ".join(map(str, islice(names, most)))
+    return listed if len(names) <= most else f"{listed} and {len(names) - most} more"

@@ -1,0 +1,136 @@
+"""A study's output folder.
+
+``study.json`` marks the folder as a study's, and ``checkpoints/`` has a file for each finished
+station. Every file is replaced whole, so a run can be killed at any moment.
+"""
+
+import hashlib
+import json
+import re
+import time
+from collections.abc import Sequence
+from dataclasses import asdict
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, warn
+from floodmark.storage import atomic_path, require_format, write_csv
+from floodmark.studies._fingerprint import Fingerprinter
+from floodmark.studies._job import Job, Outcome
+from floodmark.studies._results import FORMAT, FORMAT_VERSION, as_table
+
+_MARKER, _CHECKPOINTS, _NETCDF, _CSV = "study.json", "checkpoints", "results.nc", "results.csv"
+_OWN_NAMES = (_MARKER, _CHECKPOINTS, _NETCDF, _CSV)
+_PARTIAL = re.compile(r"\.[0-9a-f]{32}\.partial\.(json|nc|csv)")
+
+
+class Store:
+    """The output folder of a run that is starting."""
+
+    def __init__(self, folder: Path, jobs: Sequence[Job]) -> None:
+        self._folder, self._began = folder, time.time()
+        _require_ours_or_free(folder)
+        self._mark(finished=False)
+        self._fingerprinter = Fingerprinter()
+        # Taken before the work, so that a file that changes meanwhile is computed again next time.
+        self._fingerprints = {job: self._fingerprinter.of_job(job) for job in jobs}
+        self._unfetched = {job for job in jobs if not job.station.local_files()}
+
+    def recall(self) -> dict[Job, Outcome]:
+        """Return the saved outcomes, but for those that are damaged, out of date or failures."""
+        saved = {job: self._saved(job) for job in self._fingerprints if not job.refreshes}
+        return {job: found for job, found in saved.items() if found and found.status != "failed"}
+
+    def keep(self, job: Job, outcome: Outcome) -> None:
+        """Save a station's outcome."""
+        name, fingerprint = job.station.name, self._fingerprints[job]
+        if job in self._unfetched:  # the job may have downloaded its files
+            fingerprint = self._fingerprinter.of_job(job)
+        saved = {"station": name, "fingerprint": fingerprint, "outcome": asdict(outcome)}
+        _write_json(saved, self._checkpoint(name))
+
+    def finish(self, results: xr.Dataset) -> None:
+        """Write the results, and clear away what killed runs left half written."""
+        with atomic_path(self._folder / _NETCDF) as partial:
+            encoding = {"return_period": {"_FillValue": None}}
+            results.to_netcdf(partial, engine="netcdf4", encoding=encoding)
+        write_csv(as_table(results), self._folder / _CSV)
+        self._mark(finished=True)
+        for path in [*self._folder.glob(".*"), *self._folder.glob(f"{_CHECKPOINTS}/.*")]:
+            if _PARTIAL.fullmatch(path.name) and _older(path, self._began):
+                path.unlink(missing_ok=True)
+
+    def _saved(self, job: Job) -> Outcome | None:
+        try:
+            saved = json.loads(self._checkpoint(job.station.name).read_bytes())
+            current = saved["fingerprint"] == self._fingerprints[job]
+            return Outcome(**saved["outcome"]) if current else None
+        except (OSError, ValueError, LookupError, TypeError):
+            return None
+
+    def _mark(self, finished: bool) -> None:
+        marker = {"format": FORMAT, "format_version": FORMAT_VERSION, "finished": finished}
+        _write_json(marker, self._folder / _MARKER)
+
+    def _checkpoint(self, station: str) -> Path:
+        # The digest keeps apart names that differ only in case, or in what a path cannot hold.
+        readable = re.sub(r"[^a-z0-9]+", "-", station.lower())[:40].strip("-")
+        digest = hashlib.sha256(station.encode()).hexdigest()[:16]
+        return self._folder / _CHECKPOINTS / f"{readable or 'station'}-{digest}.json"
+
+
+def load_study(path: str | PathLike[str]) -> xr.Dataset:
+    """Open the results of a study, from its output folder or its ``results.nc``."""
+    path = Path(path)
+    file = path / _NETCDF if path.is_dir() else path
+    unfinished = file.name == _NETCDF and _read_marker(file.parent).get("finished") is False
+    if not file.exists():
+        advice = " Run the study again to finish it." * unfinished
+        raise FloodmarkError(f"{file} does not exist.{advice}")
+    try:
+        results = xr.load_dataset(file, engine="netcdf4")
+    except (OSError, ValueError) as error:
+        raise FloodmarkError(f"{file} is not a study's {_NETCDF}.") from error
+    require_format(results.attrs, FORMAT, FORMAT_VERSION, file)
+    if unfinished:
+        warn([f"The latest run in {file.parent} did not finish. These results are older."])
+    return results
+
+
+def is_study_output(path: Path) -> bool:
+    """Say whether a study wrote this file or folder."""
+    return path.name in _OWN_NAMES and _read_marker(path.parent).get("format") == FORMAT
+
+
+def _require_ours_or_free(folder: Path) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise FloodmarkError(f"The output is a folder, but {folder} is a file.")
+    if (marker := _read_marker(folder)).get("format") == FORMAT:
+        require_format(marker, FORMAT, FORMAT_VERSION, folder / _MARKER)
+    elif taken := [name for name in _OWN_NAMES if (folder / name).exists()]:
+        raise FloodmarkError(
+            f"{folder} is not marked as a study's folder, and a study would overwrite its "
+            f"{' and '.join(taken)}. Choose another output folder, or move what is there."
+        )
+
+
+def _read_marker(folder: Path) -> dict[str, Any]:
+    try:
+        return dict(json.loads((folder / _MARKER).read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return {}
+
+
+def _write_json(document: dict[str, Any], path: Path) -> None:
+    with atomic_path(path) as partial:
+        partial.write_text(json.dumps(document) + "\n", encoding="utf-8")
+
+
+def _older(path: Path, moment: float) -> bool:
+    try:
+        return path.stat().st_mtime < moment
+    except FileNotFoundError:  # another run has just finished it
+        return False

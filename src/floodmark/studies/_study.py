@@ -1,0 +1,133 @@
+"""A study: many stations by many methods."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, warn
+from floodmark._method import ExtremeMethod
+from floodmark.studies._job import Job
+from floodmark.studies._plan import make_plan
+from floodmark.studies._progress import show_progress
+from floodmark.studies._results import gather
+from floodmark.studies._station import some_of
+from floodmark.studies._store import Store
+from floodmark.studies._workers import Finished, run_locally
+
+
+def study(
+    source: Any,
+    output: str | PathLike[str] | None = None,
+    methods: Sequence[ExtremeMethod | str] | ExtremeMethod | str | None = None,
+    return_periods: Sequence[float] | float | None = None,
+    *,
+    stations: Sequence[str] | str | None = None,
+    start: str | int | None = None,
+    end: str | int | None = None,
+    read_options: Mapping[str, Any] | None = None,
+    scheduler: Any = None,
+    workers: int | None = None,
+    progress: bool = True,
+    **settings: Any,
+) -> xr.Dataset:
+    """Estimate return levels at many stations by several methods.
+
+    A station that fails is recorded, and the rest go on. Run again with the same ``output``, a
+    study computes only the stations that are unfinished, failed or out of date.
+
+    Parameters
+    ----------
+    source
+        A catalog's name or file, a folder of records, a model's grid in netCDF, a YAML file of
+        settings, a list of these, or a mapping of names to records or to what
+        :func:`floodmark.read` takes.
+    output
+        The folder for ``results.nc``, ``results.csv`` and checkpoints. With none, nothing is saved.
+    methods, return_periods
+        As for :func:`floodmark.analyse`.
+    stations
+        The names of the stations to keep, or patterns such as ``"h2*"``.
+    start, end
+        The period to use of each record, both ends included.
+    read_options
+        Options of :func:`floodmark.read` for every station, such as ``{"units": "cm"}``.
+    scheduler
+        The address of a Dask scheduler, or a ``distributed.Client``.
+    workers
+        How many local processes to use: by default one for each core. With 0, the work is done in
+        this process, where a debugger can reach it.
+    progress
+        Whether to show progress on standard error.
+    **settings
+        Any other settings of :func:`floodmark.analyse`.
+
+    Returns
+    -------
+    xarray.Dataset
+        ``level``, ``lower`` and ``upper`` over (station, method, return_period), each method's
+        ``status`` and ``summary``, and each station's ``datum``, ``base_year``, position and
+        ``warnings``.
+    """
+    _check_workers(workers, scheduler)
+    chosen = {"methods": methods, "return_periods": return_periods, "stations": stations}
+    reading = {"start": start, "end": end, "read_options": read_options}
+    plan = make_plan(source, chosen | reading | settings)
+    store = None if output is None else Store(Path(output).expanduser(), plan.jobs)
+    outcomes = store.recall() if store else {}
+    warn(plan.warnings)
+    waiting = [job for job in plan.jobs if job not in outcomes]
+    with (
+        show_progress(len(outcomes), len(plan.jobs), progress) as report,
+        closing(_run(waiting, scheduler, workers)) as finished,
+    ):
+        for job, outcome in finished:
+            outcomes[job] = outcome
+            if store:
+                store.keep(job, outcome)
+            report(job.station.name, outcome.status)
+    by_name = {job.station.name: outcomes[job] for job in plan.jobs}
+    results = gather(by_name, plan.settings, plan.warnings)
+    if store:
+        store.finish(results)
+    warn(_failures(results))
+    return results
+
+
+def _check_workers(workers: object, scheduler: object) -> None:
+    if workers is None:
+        return
+    if not isinstance(workers, int) or workers < 0:
+        raise FloodmarkError(f"workers must be a whole number, 0 or more, not {workers!r}.")
+    if scheduler is not None:
+        raise FloodmarkError(
+            "Give workers or a scheduler, not both: a cluster has its own workers."
+        )
+
+
+def _run(jobs: Sequence[Job], scheduler: Any, workers: int | None) -> Finished:
+    # The largest go first, so that no core is left to finish a long record alone.
+    jobs = sorted(jobs, key=_bytes, reverse=True)
+    if scheduler is None or not jobs:
+        return run_locally(jobs, workers)
+    from floodmark.studies._cluster import run_on_cluster
+
+    return run_on_cluster(jobs, scheduler)
+
+
+def _bytes(job: Job) -> int:
+    return sum(path.stat().st_size for path in job.station.local_files())
+
+
+def _failures(results: xr.Dataset) -> list[str]:
+    crashed = (results["status"] == "failed").any("method")
+    names = results["station"].values[crashed.values]
+    if not names.size:
+        return []
+    return [
+        f"A record could not be read, or a method crashed, at {len(names)} of {len(crashed)} "
+        f"stations: {some_of(names)}. The results' status and summary say why."
+    ]

@@ -1,0 +1,66 @@
+"""A study's settings, written in YAML."""
+
+import os
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from floodmark import catalog
+from floodmark._download_cache import is_url
+from floodmark._errors import FloodmarkError
+from floodmark._settings import Settings
+from floodmark.catalog import _yaml
+from floodmark.catalog._entry import at, known_keys, parse_value, text
+from floodmark.catalog._references import split
+from floodmark.storage import require_format
+
+FORMAT, FORMAT_VERSION = "floodmark-study", 1
+
+_KEYS = ("source", "stations", "start", "end", "read_options", "format", "format_version")
+
+
+def read_study_file(source: object) -> dict[str, Any]:
+    """Return what a study file says, or nothing if the source is not one.
+
+    Relative paths in ``source`` are taken from the file's own folder.
+    """
+    if not isinstance(source, str | os.PathLike):
+        return {}
+    path = Path(source).expanduser().absolute()
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        return {}
+    document = _yaml.load(path)
+    if isinstance(document, dict) and isinstance(document.get("sources"), dict):
+        return {}
+    with at(str(source)):
+        return _validated(document, path.parent)
+
+
+def _validated(document: object, folder: Path) -> dict[str, Any]:
+    if not isinstance(document, dict) or not document.get("source"):
+        raise FloodmarkError(
+            "A study file needs the key source, naming a catalog or a folder. A catalog needs the "
+            "key sources, with each station indented below it."
+        )
+    stated = {"format": FORMAT, "format_version": FORMAT_VERSION}
+    given = {key.replace("-", "_"): value for key, value in document.items()}
+    require_format(stated | given, FORMAT, FORMAT_VERSION, "It")
+    settings = [field.name for field in fields(Settings)]
+    given = known_keys(given, (*_KEYS, *settings))
+    Settings.parse({key: given[key] for key in settings if key in given})
+    given["read_options"] = parse_value("options", given.get("read_options", {}))
+    with at("key source"):
+        given["source"] = _located(given["source"], folder)
+    return {key: value for key, value in given.items() if key not in stated}
+
+
+def _located(source: object, folder: Path) -> object:
+    if isinstance(source, list):
+        return [_located(each, folder) for each in source]
+    if isinstance(source, dict):
+        return {name: _located(each, folder) for name, each in source.items()}
+    name = text(source)
+    path = folder / Path(name.replace("\\", "/")).expanduser()
+    first = (split(name) or (name,))[0].lower()
+    installed = first in catalog.installed_catalogs() and not path.exists()
+    return name if installed or is_url(name) else path

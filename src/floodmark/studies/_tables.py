@@ -1,0 +1,127 @@
+"""Tables of a study and a comparison for a person to read, in a terminal or in the report."""
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark.studies._compare import OUTLYING_SPREADS, SIGNIFICANCE
+
+WIDE_RANGE = 0.5  # metres between methods, beyond which a station needs looking into
+
+_MOST_ROWS = 20
+
+
+def format_study(results: xr.Dataset) -> str:
+    """Say how each method fared, and which stations have no levels."""
+    counts = results["station_status"].to_series().value_counts()
+    tally = ", ".join(f"{counts.get(word, 0)} {word}" for word in ("ok", "refused", "failed"))
+    return _sections(
+        f"{results.attrs['title']}\nStations: {tally}",
+        {"": method_counts(results), "Stations with no levels": without_levels(results)},
+    )
+
+
+def format_comparison(comparison: xr.Dataset) -> str:
+    """Lay out a comparison's statistics, its outliers, and where methods differ widely."""
+    return _sections(
+        f"{comparison.attrs['title']}\nEach method less {comparison.attrs['against']}, in metres. "
+        f"* The mean differs from zero at the {SIGNIFICANCE:.0%} level, by a paired t-test.",
+        {
+            "": statistics(comparison),
+            f"Outliers: over {OUTLYING_SPREADS:g} spreads from the mean": outliers(comparison),
+            f"Methods over {WIDE_RANGE:g} m apart": disagreements(comparison),
+        },
+    )
+
+
+def method_counts(results: xr.Dataset) -> pd.DataFrame:
+    """Count the stations at which each method gave levels, refused and failed."""
+    words = {"Gave levels": "ok", "Refused": "refused", "Failed": "failed"}
+    counts = {title: (results["status"] == word).sum("station") for title, word in words.items()}
+    return pd.DataFrame({"Method": results["method"], **counts})
+
+
+def without_levels(results: xr.Dataset) -> pd.DataFrame:
+    """List the stations that no method gave levels for, and why."""
+    part = results.isel(station=(results["station_status"] != "ok").values)
+    columns = {"Status": part["station_status"], "Why": part["station_message"]}
+    return pd.DataFrame({"Station": station_labels(part), **columns})
+
+
+def statistics(comparison: xr.Dataset) -> pd.DataFrame:
+    """Give a row for each method and return period."""
+    names = ["pairs", "mean_difference", "spread", "t", "p_value"]
+    rows = comparison[names].to_dataframe(dim_order=["method", "return_period"]).reset_index()
+    marks = np.where(rows["p_value"] < SIGNIFICANCE, "*", "")
+    return pd.DataFrame(
+        {
+            "Method": rows["method"],
+            "Years": figures(rows["return_period"], ",g"),
+            "Stations": rows["pairs"],
+            "Mean": figures(rows["mean_difference"], "+.3f"),
+            "Spread": figures(rows["spread"], ".3f"),
+            "t": figures(rows["t"], "+.2f"),
+            "p": np.char.add(figures(rows["p_value"], ".3f"), marks),
+        }
+    )
+
+
+def outliers(comparison: xr.Dataset) -> pd.DataFrame:
+    """Give a row for each outlying station and method, at the return period where it is worst."""
+    outlying = comparison["difference"].where(comparison["outlier"])
+    rows = outlying.assign_coords(station=station_labels(comparison)).to_series().dropna()
+    rows = rows.sort_values(key=abs, ascending=False, kind="stable").reset_index()
+    rows = rows.drop_duplicates(["station", "method"])
+    return pd.DataFrame(
+        {
+            "Station": rows["station"],
+            "Method": rows["method"],
+            "Years": figures(rows["return_period"], ",g"),
+            "Difference": figures(rows["difference"], "+.2f"),
+        }
+    )
+
+
+def disagreements(comparison: xr.Dataset) -> pd.DataFrame:
+    """Give a row for each station where methods are far apart, at its worst return period."""
+    labelled = comparison.assign_coords(station=station_labels(comparison))
+    ranges = labelled["method_range"].to_series()
+    wide = ranges[ranges > WIDE_RANGE].sort_values(ascending=False, kind="stable").reset_index()
+    rows = []
+    for station, period, metres in wide.drop_duplicates("station").to_numpy():
+        here = labelled.sel(station=station, return_period=period)
+        levels = here["level"].to_series()
+        if comparison.attrs["against_method"]:
+            levels[comparison.attrs["against"]] = here["reference"].item()
+        ends = (f"{levels[name]:.2f} by {name}" for name in (levels.idxmin(), levels.idxmax()))
+        rows.append((station, f"{period:,g}", f"{metres:.2f}", *ends))
+    return pd.DataFrame(rows, columns=["Station", "Years", "Range", "Lowest", "Highest"])
+
+
+def station_labels(data: xr.Dataset) -> list[str]:
+    """Return the stations' names, with each simulated one marked."""
+    pairs = zip(data["station"].values, data["simulated"].values, strict=True)
+    return [f"{name} (simulated)" if simulated else str(name) for name, simulated in pairs]
+
+
+def figures(values: pd.Series | xr.DataArray, style: str) -> np.ndarray:
+    """Write numbers in a style, with a dash for each that is missing."""
+    return np.array(
+        [format(value, style) if np.isfinite(value) else "-" for value in values.values], str
+    )
+
+
+def _sections(heading: str, tables: dict[str, pd.DataFrame]) -> str:
+    parts = (
+        f"{title}\n{_aligned(table.head(_MOST_ROWS) if title else table, len(table))}".lstrip("\n")
+        for title, table in tables.items()
+        if len(table)
+    )
+    return "\n\n".join([heading, *parts])
+
+
+def _aligned(table: pd.DataFrame, total: int) -> str:
+    columns = [[name, *(" ".join(str(cell).split()) for cell in table[name])] for name in table]
+    padded = [[cell.ljust(max(map(len, column))) for cell in column] for column in columns]
+    lines = ["   ".join(row).rstrip() for row in zip(*padded, strict=True)]
+    return "\n".join(lines + [f"and {total - len(table)} more"] * (total > len(table)))
