@@ -1,12 +1,51 @@
-"""Readers of the providers' formats."""
+"""Readers of the providers' formats, and of any table."""
 
 import floodmark
+from floodmark_sources._bodc import Bodc
+from floodmark_sources._bodc_monthly import BodcMonthly
+from floodmark_sources._cf import CfNetcdf
+from floodmark_sources._gesla import Gesla
+from floodmark_sources._meds import Meds
+from floodmark_sources._noaa import Noaa
+from floodmark_sources._psmsl import Psmsl
+from floodmark_sources._saved import SavedRecord
+from floodmark_sources._table._source import Table
 from floodmark_sources._uhslc_netcdf import UhslcNetcdf
+from floodmark_sources._uhslc_text import UhslcCsv, UhslcErddap, UhslcLegacy
 
-__all__ = ["UhslcNetcdf", "floodmark_data_sources"]
+__all__ = [
+    "Bodc",
+    "BodcMonthly",
+    "CfNetcdf",
+    "Gesla",
+    "Meds",
+    "Noaa",
+    "Psmsl",
+    "SavedRecord",
+    "Table",
+    "UhslcCsv",
+    "UhslcErddap",
+    "UhslcLegacy",
+    "UhslcNetcdf",
+    "floodmark_data_sources",
+]
 
 
 @floodmark.hookimpl
 def floodmark_data_sources() -> list[type[floodmark.DataSource]]:
     """Offer this package's plugins."""
-    return [UhslcNetcdf]
+    return [
+        UhslcNetcdf,
+        SavedRecord,
+        Bodc,
+        Gesla,
+        Meds,
+        Noaa,
+        Psmsl,
+        UhslcErddap,
+        UhslcLegacy,
+        UhslcCsv,
+        BodcMonthly,
+        CfNetcdf,
+        Table,
+    ]

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+FILL = -32767
 CITATION = (
     "Caldwell, Merrifield and Thompson (2015), University of Hawaii Sea Level Center, "
     "doi:10.7289/V5V40S7W"

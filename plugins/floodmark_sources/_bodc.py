@@ -1,0 +1,121 @@
+"""The UK National Tide Gauge Network's records, as the British Oceanographic Data Centre gives them."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import ClassVar
+
+import numpy as np
+import xarray as xr
+
+from floodmark import DataSource, Flag, FloodmarkError, build_record
+from floodmark.sources import read_text
+from floodmark_sources._calendar import DateOrder
+from floodmark_sources._faults import timed_rows
+from floodmark_sources._rows import GAP, NUMBER, STAMP, header_number, header_value, row_layout
+from floodmark_sources._scan import Layout, head, scan
+
+CITATION = "UK National Tide Gauge Network, supplied by the British Oceanographic Data Centre"
+CHART_DATUM = "Admiralty Chart Datum (ACD)"
+
+_LETTER = r"(?:[ ]?(?P<{}>[A-Z])(?![A-Z]))?"
+_ROW = re.compile(
+    rf"{GAP}*0+\){GAP}*{STAMP}{_LETTER.format('timing')}{GAP}+"
+    rf"(?P<level>{NUMBER}){_LETTER.format('letter')}(?:{GAP}+{NUMBER} ?[A-Z]?)?{GAP}*",
+    re.IGNORECASE,
+)
+_NULL, _INTERPOLATED = "N", "T"
+_NULL_LEVEL = -99.0
+_HEADER_LINES = 60  # at most, with a user's own titles
+
+
+@dataclass(frozen=True)
+class Bodc(DataSource):
+    """BODC yearly or monthly text files of the UK National Tide Gauge Network.
+
+    Values flagged M (improbable) are rejected, and can be restored. N is missing, and T is kept
+    and marked as interpolated.
+
+    Parameters
+    ----------
+    date_order
+        dmy or mdy, if a spreadsheet has rewritten the dates.
+    """
+
+    name: ClassVar[str] = "bodc"
+    date_order: DateOrder | None = None
+
+    def recognises(self, path: Path) -> bool:
+        """Look for the header's keys, or for its numbered rows."""
+        lines = head(path).split("\n")[:_HEADER_LINES]
+        if all(header_value(lines, key) for key in ("port", "site", "parameter code")):
+            return True
+        return bool(scan(lines, _layout).matched.sum() > len(lines) / 2)
+
+    def read(self, path: Path) -> xr.Dataset:
+        """Return the record, in UTC and metres above chart datum."""
+        lines = read_text(path).split("\n")
+        fields = scan(lines, _layout)
+        header = _header(lines)
+        _require_one_site(lines, np.flatnonzero(~fields.matched).tolist())
+        _require_levels(header)
+        times, good, said = timed_rows(lines, fields, len(header), self.date_order)
+        levels, flags = fields["level"][good], fields["flag"][good]
+        null = (fields["null"][good] > 0) | (levels <= _NULL_LEVEL)
+        datum = header_value(header, "datum information")
+        return build_record(
+            times,
+            np.where(null, np.nan, levels),
+            flags=np.where(null, Flag.GOOD, flags),
+            warnings=said + _cut_short(lines, good),
+            station=header_value(header, "site"),
+            station_id=header_value(header, "port"),
+            latitude=header_number(header, "latitude"),
+            longitude=header_number(header, "longitude"),
+            datum=datum and _datum(datum),
+            citation=CITATION,
+            file_units="m",
+            file_timezone="UTC",
+        )
+
+
+@lru_cache(maxsize=4096)
+def _layout(shape: str) -> Layout | None:
+    match = _ROW.fullmatch(shape)
+    if not (match and (layout := row_layout(match, "level"))):
+        return None
+    letters = {(match[name] or "").upper() for name in ("timing", "letter")} - {""}
+    flag = Flag.PROVIDER if letters - {_INTERPOLATED} else Flag.INTERPOLATED if letters else 0
+    return {**layout, "flag": float(flag), "null": float((match["letter"] or "").upper() == _NULL)}
+
+
+def _header(lines: list[str]) -> list[str]:
+    rows = (at for at, line in enumerate(lines[:_HEADER_LINES]) if re.match(rf"{GAP}*\d+\)", line))
+    return lines[: next(rows, _HEADER_LINES)]
+
+
+def _datum(statement: str) -> str:
+    if "chart datum" in statement.lower():
+        return CHART_DATUM
+    return re.sub("^the data refers? to ", "", statement, flags=re.IGNORECASE)
+
+
+def _require_levels(header: list[str]) -> None:
+    parameter = header_value(header, "parameter code") or "ASLV"
+    if not parameter.upper().startswith("ASLV") and "elevation" not in parameter.lower():
+        raise FloodmarkError(f"It holds {parameter}, which is not a sea level.")
+
+
+def _require_one_site(lines: list[str], others: list[int]) -> None:
+    """Refuse files of different sites that were joined end to end."""
+    sites = {header_value([lines[at]], "site") for at in others[:10_000]} - {None}
+    if len({str(site).casefold() for site in sites}) > 1:
+        raise FloodmarkError(f"It holds several sites: {', '.join(sorted(map(str, sites)))}.")
+
+
+def _cut_short(lines: list[str], good: np.typing.NDArray[np.bool_]) -> list[str]:
+    """Warn of a last row that stops early, since its level may have lost digits or its flag."""
+    if len(lines) > 2 and good[-2:].all() and len(lines[-1].split()) < len(lines[-2].split()):
+        return [f"The file stops partway through line {len(lines)}. Was its download cut short?"]
+    return []

@@ -1,0 +1,249 @@
+"""Copernicus in-situ files, and any other netCDF that follows the CF conventions."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar, Literal
+
+import numpy as np
+import xarray as xr
+
+from floodmark import Array, DataSource, Flag, FloodmarkError, UnsuitableError, build_record
+from floodmark.sources import UNSTATED, how_to_give, metres_per
+from floodmark_sources import _netcdf as netcdf
+from floodmark_sources._missing import without_codes
+from floodmark_sources._stations import choose_station
+from floodmark_sources._table._blocks import block_middles, block_of, kind_of_values
+from floodmark_sources._table._names import means, units_in
+
+_STANDARD_NAME = re.compile(
+    r"(water|sea)_surface_(height|elevation)(?!.*(due_to|correction|anomaly))|sea_level"
+)
+_NAMES = ("slev", "zeta", "zos", "eta", "h")
+_BAD_MEANINGS = re.compile(r"bad|fail|wrong|doubt|suspect|improbable|spike|missing")
+_OCEANSITES = {3: "bad", 4: "bad", 8: "interpolated", 9: "missing"}
+_FACTS = {
+    "station": ("station_name", "platform_name", "site_name", "station", "platform_code"),
+    "station_id": ("station_id", "platform_code", "site_code"),
+    "datum": ("sea_level_datum", "vertical_datum", "datum"),
+    "citation": ("citation", "institution"),
+}
+_POSITION = {
+    "latitude": ("latitude", "lat", "geospatial_lat_min"),
+    "longitude": ("longitude", "lon", "geospatial_lon_min"),
+}
+
+
+@dataclass(frozen=True)
+class CfNetcdf(DataSource):
+    """Copernicus in-situ netCDF, or any other with CF times and a variable of sea level.
+
+    Levels that the file's quality flags call bad are rejected, and can be restored.
+
+    Parameters
+    ----------
+    column
+        The variable of levels.
+    station
+        The station or sensor, by name or by number from 1, in a file of several.
+    kind
+        Whether daily, monthly or annual values are maxima, means or sampled levels.
+    """
+
+    name: ClassVar[str] = "cf-netcdf"
+    general: ClassVar[bool] = True
+    column: str | None = None
+    station: str | None = None
+    kind: Literal["levels", "maxima", "means"] | None = None
+
+    def recognises(self, path: Path) -> bool:
+        """Take any netCDF file, so as to say what it lacks."""
+        return bool(netcdf.variable_names(path))
+
+    def read(self, path: Path) -> xr.Dataset:
+        """Return the record of one station."""
+        with netcdf.opened(path) as file:
+            level = _level_variable(file, self.column)
+            time = _time_variable(file, level)
+            place, name = _series(file, level, time, self.station)
+            times = netcdf.times(time, _at(time, place))
+            levels = netcdf.numbers(level, _at(level, place))
+            flags = _flags(file, level, time, place, len(levels))
+            facts = _facts(file, level, place) | ({"station": name} if name else {})
+            units = _units(level)
+            about = f"{level.name} {getattr(level, 'cell_methods', '')}"
+        timed = np.asarray(times.notna())
+        lost = (~timed & ~np.isnan(levels)).sum()
+        times, (levels, said) = times[timed], without_codes(levels[timed])
+        said += [f"{lost:,} levels have no time, and were left out."] * bool(lost)
+        block = block_of(times.asi8 / 1e9, "clock")
+        kind, assumed = kind_of_values(about, block, self.kind)
+        return build_record(
+            times if kind == "levels" or block is None else block_middles(times, block),
+            levels * (metres_per(units) if units else 1),
+            flags=np.where(np.isnan(levels), Flag.GOOD, flags[timed]),
+            kind=kind,
+            block=None if kind == "levels" else block,
+            warnings=said + assumed,
+            file_units=units or UNSTATED,
+            file_timezone="UTC",
+            **facts,
+        )
+
+
+def _is_time(variable: Any) -> bool:
+    return " since " in str(getattr(variable, "units", "")) and variable.ndim > 0
+
+
+def _time_variable(file: Any, level: Any) -> Any:
+    times = [
+        each
+        for each in file.variables.values()
+        if _is_time(each)
+        and each.dimensions[-1] in level.dimensions
+        and set(each.dimensions) <= set(level.dimensions)
+    ]
+    if not times:
+        raise FloodmarkError(f"{level.name} has no times with units like 'days since 1950-01-01'.")
+    return max(times, key=lambda each: (each.name.lower() == "time", each.size))
+
+
+def _level_variable(file: Any, wanted: str | None) -> Any:
+    over_time = {each.dimensions[-1] for each in file.variables.values() if _is_time(each)}
+    series = {
+        name: each
+        for name, each in file.variables.items()
+        if over_time & set(each.dimensions)
+        and not _is_time(each)
+        and np.dtype(each.dtype).kind in "fiu"
+    }
+    if not series:
+        raise UnsuitableError(
+            "It has no series over times with units like 'days since 1950-01-01'."
+        )
+    if wanted in series:
+        return series[wanted]
+    scores = {name: _score(name, each) for name, each in series.items()}
+    best = [name for name in series if scores[name] == max(scores.values())]
+    if wanted is None and len(best) == 1 and scores[best[0]] >= 0:
+        return series[best[0]]
+    fault = f"It has no series {wanted!r}" if wanted else "No one variable is plainly the sea level"
+    raise FloodmarkError(
+        f"{fault}. Name one of {', '.join(series)}, as in {how_to_give('column', best[0])}."
+    )
+
+
+def _score(name: str, variable: Any) -> int:
+    standard = str(getattr(variable, "standard_name", ""))
+    described = f"{name} {getattr(variable, 'long_name', '')}"
+    tidal = standard.startswith(("tidal_", "non_tidal_")) or means(described, "prediction")
+    if tidal or means(name, "flag") or means(name, "other") or "status_flag" in standard:
+        return -1
+    if _STANDARD_NAME.match(standard):
+        return 2
+    if means(name, "level") or name.lower() in _NAMES:
+        return 1
+    return 0 if units_in(str(getattr(variable, "units", "m"))) and not standard else -1
+
+
+def _units(level: Any) -> str | None:
+    stated = str(getattr(level, "units", "")).strip()
+    return units_in(stated) or stated or None
+
+
+def _series(
+    file: Any, level: Any, time: Any, wanted: str | None
+) -> tuple[dict[str, int], str | None]:
+    """Return the position along each dimension but time, and the name of a chosen station."""
+    sizes = dict(zip(level.dimensions, level.shape, strict=True))
+    del sizes[time.dimensions[-1]]
+    place = dict.fromkeys(sizes, 0)
+    ragged = any(
+        {"sample_dimension", "instance_dimension"} & set(each.ncattrs())
+        and len(np.unique(each[:])) + each.size * hasattr(each, "sample_dimension")
+        > 1 + hasattr(each, "sample_dimension")
+        for each in file.variables.values()
+    )
+    several = [dimension for dimension, size in sizes.items() if size > 1]
+    if len(several) > 1 or ragged:
+        raise FloodmarkError(
+            f"{level.name} holds a grid, or several stations end to end. Select one series with "
+            "xarray, and pass it to floodmark.as_record."
+        )
+    if not several:
+        return place, None
+    labels = _labels(file, several[0])
+    rows = range(sizes[several[0]])
+    if not labels:  # Copernicus gives every file the depths of all its sensors
+        rows = [
+            row
+            for row in rows[:100]
+            if not np.isnan(netcdf.numbers(level, _at(level, place | {several[0]: row}))).all()
+        ] or [0]
+    stations = [[*labels[row : row + 1], str(row + 1)] for row in rows]
+    row = rows[choose_station(stations, wanted)]
+    return place | {several[0]: row}, labels[row] if labels else None
+
+
+def _labels(file: Any, dimension: str) -> list[str]:
+    for each in file.variables.values():
+        worded = each.dtype is str or each.dtype.kind == "S"
+        if each.dimensions[:1] == (dimension,) and (worded or hasattr(each, "cf_role")):
+            return netcdf.words(each)
+    return []
+
+
+def _at(variable: Any, place: dict[str, int]) -> tuple[int | slice, ...]:
+    return tuple(place.get(dimension, slice(None)) for dimension in variable.dimensions)
+
+
+def _flags(file: Any, level: Any, time: Any, place: dict[str, int], count: int) -> Array:
+    """Return floodmark's flags for those of the levels and of their times."""
+    flags = np.zeros(count)
+    names = str(getattr(level, "ancillary_variables", "")).split()
+    names += [f"{each.name}_{qc}" for each in (level, time) for qc in ("QC", "qc")]
+    for variable in (file[name] for name in dict.fromkeys(names) if name in file.variables):
+        meanings = _meanings(variable)
+        if meanings and time.dimensions[-1] in variable.dimensions:
+            values = netcdf.numbers(variable, _at(variable, place))
+            bad = [value for value, word in meanings.items() if _BAD_MEANINGS.search(word)]
+            filled = [value for value, word in meanings.items() if "interpolated" in word]
+            flags = np.maximum(flags, np.isin(values, filled) * Flag.INTERPOLATED)
+            flags = np.maximum(flags, np.isin(values, bad) * Flag.PROVIDER)
+    return flags
+
+
+def _meanings(variable: Any) -> dict[int, str]:
+    values = re.findall(
+        r"-?\d+", " ".join(map(str, np.ravel(getattr(variable, "flag_values", []))))
+    )
+    words = str(getattr(variable, "flag_meanings", "")).lower().split()
+    if words and len(words) == len(values):
+        return dict(zip(map(int, values), words, strict=True))
+    return _OCEANSITES if variable.name.upper().endswith("_QC") else {}
+
+
+def _facts(file: Any, level: Any, place: dict[str, int]) -> dict[str, Any]:
+    stated = {
+        key.lower(): str(value).strip() for key, value in (file.__dict__ | level.__dict__).items()
+    }
+    variables = {name.lower(): each for name, each in file.variables.items()}
+    if "station_name" in variables:
+        stated.setdefault("station_name", netcdf.words(variables["station_name"])[0])
+    facts: dict[str, Any] = {
+        fact: next(filter(None, map(stated.get, keys)), None) for fact, keys in _FACTS.items()
+    }
+    for fact, keys in _POSITION.items():
+        found = [
+            netcdf.numbers(variables[key], _at(variables[key], place) or ...)
+            for key in keys
+            if key in variables
+        ]
+        found += [
+            np.array(float(stated[key]))
+            for key in keys
+            if re.fullmatch(r"-?\d+\.?\d*", stated.get(key, ""))
+        ]
+        known = [degrees for degrees in found if not np.isnan(degrees).all()]
+        facts[fact] = round(float(np.nanmedian(known[0])), 5) if known else None
+    return facts

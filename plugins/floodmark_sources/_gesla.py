@@ -1,0 +1,101 @@
+"""Files of the Global Extreme Sea Level Analysis."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import ClassVar
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark import DataSource, Flag, FloodmarkError, build_record
+from floodmark.sources import UNSTATED, read_text
+from floodmark_sources._calendar import DateOrder
+from floodmark_sources._faults import timed_rows
+from floodmark_sources._rows import GAP, NUMBER, STAMP, header_number, header_value, row_layout
+from floodmark_sources._scan import Layout, head, scan
+
+_ROW = re.compile(rf"{GAP}*{STAMP}{GAP}+(?P<level>{NUMBER}){GAP}+(?P<qc>0){GAP}+(?P<use>0){GAP}*")
+_INTERPOLATED, _MISSING = 2, 5
+_USUAL_NULL = -99.9999
+_HEADER_LINES = 200  # at most
+
+
+@dataclass(frozen=True)
+class Gesla(DataSource):
+    """GESLA text files, of release 2, 3 or 4.
+
+    Levels that are not marked for use in analysis are rejected, and can be restored.
+
+    Parameters
+    ----------
+    date_order
+        dmy or mdy, if a spreadsheet has rewritten the dates.
+    """
+
+    name: ClassVar[str] = "gesla"
+    date_order: DateOrder | None = None
+
+    def recognises(self, path: Path) -> bool:
+        """Look for the header's keys."""
+        header = _header(head(path).split("\n"))
+        keys = ("format version", "time zone hours", "null value")
+        return bool(header_value(header, "site name")) and any(
+            header_value(header, k) for k in keys
+        )
+
+    def read(self, path: Path) -> xr.Dataset:
+        """Return the record, moved to UTC if the header states another zone."""
+        lines = read_text(path).split("\n")
+        header = _header(lines)
+        fields = scan(lines, _layout)
+        times, good, said = timed_rows(lines, fields, len(header), self.date_order)
+        levels, quality, use = (fields[name][good] for name in ("level", "qc", "use"))
+        null = header_number(header, "null value")
+        missing = np.isclose(levels, _USUAL_NULL if null is None else null, atol=1e-3)
+        missing |= (quality == _MISSING) | (levels <= -99)
+        flags = np.where(quality == _INTERPOLATED, Flag.INTERPOLATED, Flag.GOOD)
+        hours = _zone_hours(header)
+        verdict = header_value(header, "overall record quality") or "No obvious issues"
+        if not verdict.lower().startswith("no obvious"):
+            said.append(f"GESLA's verdict on this record: {verdict}.")
+        datum = header_value(header, "datum information") or "Unspecified"
+        contributor = header_value(header, "contributor(?! website| contact)")
+        return build_record(
+            times - pd.Timedelta(hours=hours or 0),
+            np.where(missing, np.nan, levels),
+            flags=np.where(missing, Flag.GOOD, np.where(use == 1, flags, Flag.PROVIDER)),
+            warnings=said,
+            station=(header_value(header, "site name") or "").replace("_", " ") or None,
+            station_id=header_value(header, "site code"),
+            latitude=header_number(header, "latitude"),
+            longitude=header_number(header, "longitude"),
+            datum=None if datum.lower() in ("unspecified", "unknown") else datum,
+            citation="Global Extreme Sea Level Analysis (gesla.org)"
+            + (f", from {contributor}" if contributor else ""),
+            file_units="m",
+            file_timezone=UNSTATED if hours is None else f"UTC{hours:+g}",
+        )
+
+
+def _header(lines: list[str]) -> list[str]:
+    """Return the lines above the first row, without their marks."""
+    rows = (at for at, line in enumerate(lines[:_HEADER_LINES]) if re.match(rf"{GAP}*\d", line))
+    return [line.lstrip('#" \t,;') for line in lines[: next(rows, _HEADER_LINES)]]
+
+
+def _zone_hours(header: list[str]) -> float | None:
+    stated, hours = (
+        header_value(header, "time zone hours"),
+        header_number(header, "time zone hours"),
+    )
+    if stated and (hours is None or not abs(hours) <= 14):
+        raise FloodmarkError(f"Its TIME ZONE HOURS is {stated!r}, which is no offset from UTC.")
+    return hours
+
+
+@lru_cache(maxsize=4096)
+def _layout(shape: str) -> Layout | None:
+    return row_layout(_ROW.fullmatch(shape), "level", "qc", "use")

@@ -1,0 +1,152 @@
+"""NOAA CO-OPS water levels: replies of its API, and downloads from its web pages."""
+
+import json
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, ClassVar
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark import Flag, FloodmarkError, UnsuitableError
+from floodmark.sources import read_text
+from floodmark_sources._scan import head
+from floodmark_sources._table._cells import is_blank
+from floodmark_sources._table._grid import Grid
+from floodmark_sources._table._names import bare, units_in
+from floodmark_sources._table._record import table_record
+from floodmark_sources._table._source import Table
+from floodmark_sources._table._split import Cells
+
+_CITATION = "NOAA Center for Operational Oceanographic Products and Services (CO-OPS)"
+_JSON = re.compile(
+    r'\s*\{.*?(?:"metadata"\s*:\s*\{\s*"id"|"(?:data|predictions)"\s*:\s*\[\s*\{\s*"t"'
+    r'|"error"\s*:\s*\{\s*"message"|"HarmonicConstituents"|"datums"\s*:)',
+    re.DOTALL,
+)
+_HEADERS = re.compile(
+    r"date time\W+(?:water level\W+(?:sigma|ty)|prediction)|predicted.*(?:verified|preliminary)"
+    r"|highest\W+mhhw|^\W*error: no data was found",
+    re.IGNORECASE | re.MULTILINE,
+)
+_JSON_NAMES = {"t": "Date Time", "v": "Water Level", "f": "I", "q": "Quality"}
+_STATISTICS = ("highest", "lowest", "year", "month", "date", "time")
+
+
+@dataclass(frozen=True)
+class Noaa(Table):
+    """NOAA CO-OPS water levels or monthly statistics, as the API's CSV or JSON or from the web.
+
+    The API's replies state no units, zone or datum, so give those that were asked for. A verified
+    level is preferred to a preliminary one, and a prediction is read only if ``column`` names it.
+    Monthly statistics give maxima and minima, or means with ``column=MSL``. It takes the settings
+    of ``table``.
+    """
+
+    name: ClassVar[str] = "noaa"
+    general: ClassVar[bool] = False
+
+    def recognises(self, path: Path) -> bool:
+        """Look for NOAA's keys or names of columns."""
+        text = head(path)[:2000]
+        return bool(_JSON.match(text) or _HEADERS.search(text))
+
+    def read(self, path: Path) -> xr.Dataset:
+        """Return the record. A reply of "no data" is told as such."""
+        text = head(path).strip()
+        if error := re.search(r"^\W*Error: (.*)", text, re.MULTILINE):
+            raise _refusal(error[1])
+        grid = _json_grid(read_text(path)) if text.startswith("{") else self._grid(path)
+        said: list[str] = []
+        if grid.find("Highest") is not None:
+            grid = _statistics(grid, self.column)
+        elif not self.column:
+            grid, said = _observations(grid)
+        record = table_record(grid, self)
+        if number := re.search(r"(?:CO-OPS_+|^)(\d{7})(?!\d)", path.name):
+            record.attrs.setdefault("station_id", number[1])
+        said = [*record.attrs["warnings"].splitlines(), *said]
+        return record.assign_attrs(citation=_CITATION, warnings="\n".join(said))
+
+
+def _refusal(message: str) -> FloodmarkError:
+    fault = UnsuitableError if "no data" in message.lower() else FloodmarkError
+    return fault(f"NOAA sent an error in place of levels: {' '.join(message.split())[:300]}")
+
+
+def _json_grid(text: str) -> Grid:
+    try:
+        reply = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise FloodmarkError(f"It is not whole JSON. Was it cut short? ({error})") from None
+    if "error" in reply:
+        raise _refusal(str(reply["error"].get("message", "")))
+    rows = pd.DataFrame(reply.get("data") or reply.get("predictions") or [], dtype=object)
+    rows = rows.fillna("").astype(str)
+    weather = "f" in rows and not {"s", "ty"} & set(rows) and rows["f"].str.count(",").max() == 2
+    if weather or not {"v", "highest"} & set(rows):
+        raise UnsuitableError("It is a reply from NOAA, but not one of water levels.")
+    if "f" in rows:
+        rows["f"] = rows["f"].str.partition(",")[0]
+    names = _JSON_NAMES | ({"v": "Prediction"} if "predictions" in reply else {})
+    facts: dict[str, Any] = reply.get("metadata", {})
+    keys = {"id": "Station id", "name": "Station", "lat": "Latitude", "lon": "Longitude"}
+    return Grid(
+        [names.get(key, key) for key in rows],
+        [_one_line(rows[key]) for key in rows],
+        np.arange(len(rows)) + 1,
+        above=[[title, str(facts[key])] for key, title in keys.items() if key in facts],
+    )
+
+
+def _one_line(cells: pd.Series) -> Cells:
+    return np.array([" ".join(cell.split()) for cell in cells], object)
+
+
+def _statistics(grid: Grid, column: str | None) -> Grid:
+    """Keep a month's extremes, or the wanted column. Highest alone comes without its units."""
+    units = next(filter(None, map(units_in, grid.names)), None)
+    wanted = grid.require(column, "column") if column else None
+    names = [
+        f"{name} ({units})" if units and name.lower() == "highest" else name for name in grid.names
+    ]
+    kept = [
+        at for at, name in enumerate(names) if bare(name).lower() in _STATISTICS or at == wanted
+    ]
+    if column and column.isdigit():
+        kept = list(range(len(names)))  # so that its number holds
+    return replace(
+        grid, names=[names[at] for at in kept], columns=[grid.columns[at] for at in kept]
+    )
+
+
+def _observations(grid: Grid) -> tuple[Grid, list[str]]:
+    """Put the best observation of each time in one column, and NOAA's flags in floodmark's."""
+    names, columns = list(grid.names), list(grid.columns)
+    verified, preliminary, quality = map(grid.find, ("Verified", "Preliminary", "Quality"))
+    unverified = np.zeros(len(grid), bool)
+    if verified is not None and preliminary is not None:
+        unverified = _blank(columns[verified]) & ~_blank(columns[preliminary])
+        columns[verified] = np.where(unverified, columns[preliminary], columns[verified])
+    elif preliminary is not None:
+        unverified, names[preliminary] = (
+            ~_blank(columns[preliminary]),
+            f"Level {names[preliminary]}",
+        )
+    if quality is not None:
+        unverified, names[quality] = columns[quality] == "p", "q"
+    inferred = [at for at, name in enumerate(names) if name == "I" or name.startswith("O or I")]
+    if inferred:  # the other flags mark exceeded limits, which a great storm exceeds too
+        flags = np.where((columns[inferred[0]] == "1") & ~unverified, str(Flag.INTERPOLATED), "")
+        names += ["flag", "rejected_level"]
+        columns += [flags.astype(object), np.full(len(grid), "", object)]
+    said = ["Some of the levels are preliminary: NOAA has not verified them."] * bool(
+        unverified.any()
+    )
+    return replace(grid, names=names, columns=columns), said
+
+
+def _blank(cells: Cells) -> np.typing.NDArray[np.bool_]:
+    return np.array([is_blank(cell) for cell in cells], bool)

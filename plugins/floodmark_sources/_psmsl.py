@@ -1,0 +1,87 @@
+"""The Permanent Service for Mean Sea Level's monthly and annual means."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import ClassVar
+
+import numpy as np
+import xarray as xr
+
+from floodmark import DataSource, Flag, build_record
+from floodmark.sources import read_text
+from floodmark_sources._calendar import as_index, day_starts
+from floodmark_sources._faults import skipped_lines
+from floodmark_sources._scan import Layout, head, scan, shape_of
+
+_CITATION = "Holgate et al. (2013), Permanent Service for Mean Sea Level"
+_GAP = r'[ "]*[;,\t][ "]*'
+_ROW = re.compile(
+    rf'[ "]*(?:(?P<month>0000[.,]0+){_GAP}(?P<mean>-?0+){_GAP}00?'
+    rf'|(?P<year>0000){_GAP}(?P<annual>-?0+){_GAP}[YN]){_GAP}(?P<flag>0{{1,3}})[\s";,]*'
+)
+_MISSING = -99999
+
+
+@dataclass(frozen=True)
+class Psmsl(DataSource):
+    """PSMSL monthly or annual mean sea level (.rlrdata or .metdata).
+
+    Means that PSMSL flags for attention are rejected, and can be restored. The files have no
+    header, so the station's number and the datum come from the file's name.
+    """
+
+    name: ClassVar[str] = "psmsl"
+
+    def recognises(self, path: Path) -> bool:
+        """Look for rows of year, millimetres, missing days and flag, with no names above them."""
+        lines = [line for line in head(path).split("\n")[:20] if re.search(r"\w", line)]
+        rows = [bool(_layout(shape_of(line))) for line in lines]
+        named = any(
+            re.search(r"[^\W\d] *[;,\t] *\S.*[;,\t] *\w", line) for line in lines[:1] if not rows[0]
+        )
+        return sum(rows) > len(rows) / 2 and not named
+
+    def read(self, path: Path) -> xr.Dataset:
+        """Return the means, stamped mid-month or mid-year."""
+        lines = read_text(path).split("\n")
+        fields = scan(lines, _layout)
+        monthly, years = fields["monthly"].any(), fields["year"]
+        middle = (np.floor(years % 1 * 12) + 1, 15) if monthly else (7, 2)
+        times = as_index(day_starts(np.floor(years), *middle))
+        good = times.notna() & (fields["monthly"] == monthly)
+        said = skipped_lines(lines, good)
+        means, flags = fields["mean"][good], fields["flag"][good]
+        present = means != _MISSING
+        doubted, of_tides = (present & (flags // place % 10 == 1) for place in (1, 10))
+        if doubted.any():
+            said.append(f"{doubted.sum():,} means that PSMSL flags for attention were rejected.")
+        if of_tides.any():
+            said.append(f"Mean tide level stands in for {of_tides.sum():,} of PSMSL's means.")
+        if metric := ".metdata" in path.name:
+            said.append("PSMSL's metric series have no datum control, so a trend may be false.")
+        number = re.match(r"\d+(?=\.(rlr|met)data)", path.name)
+        return build_record(
+            times[good],
+            np.where(present, means / 1000, np.nan),
+            flags=np.where(doubted, Flag.PROVIDER, Flag.GOOD),
+            kind="means",
+            block="month" if monthly else "year",
+            warnings=said,
+            station=number and f"PSMSL {number[0]}",
+            station_id=number and number[0],
+            datum="the supplier's own zero (PSMSL metric)"
+            if metric
+            else "Revised Local Reference (RLR)",
+            citation=_CITATION,
+            file_units="mm",
+        )
+
+
+def _layout(shape: str) -> Layout | None:
+    if not (match := _ROW.fullmatch(shape)):
+        return None
+    year, mean = ("month", "mean") if match["month"] else ("year", "annual")
+    spans = {"year": year, "mean": mean, "flag": "flag"}
+    layout = {name: slice(*match.span(group)) for name, group in spans.items()}
+    return {**layout, "monthly": float(bool(match["month"]))}

@@ -1,0 +1,45 @@
+"""The rows of the providers' text formats: a stamp, then values, with any separators."""
+
+import re
+
+from floodmark_sources._scan import Layout
+from floodmark_sources._stamps import stamp_layout
+
+GAP = r'[\s";,]'
+NUMBER = r"[-+−]?(?:0+(?:[.,]0*)?|[.,]0+)"
+STAMP = rf"(?P<stamp>[\w/.-]{{6,12}}(?:(?:{GAP}{{1,12}}|T)00?[:.]00(?:[:.]00)?(?: ?[AP]M|Z)?)?)"
+
+
+def row_layout(match: re.Match[str] | None, *numbers: str) -> Layout | None:
+    """Lay out a matched row: its ``stamp``, and the groups that hold numbers."""
+    if not match:
+        return None
+    start, stamp = match.start("stamp"), match["stamp"]
+    date, *clock = re.split(rf"{GAP}+(?=00?[:.])", stamp, maxsplit=1)
+    if not (layout := stamp_layout(" ".join([date, *clock]), start)):
+        return None
+    shift = len(stamp) - len(" ".join([date, *clock]))  # the gap before the clock may be wide
+    placed = {
+        name: slice(at.start + shift, at.stop + shift)
+        if isinstance(at, slice) and at.start > start + len(date)
+        else at
+        for name, at in layout.items()
+    }
+    return placed | {name: slice(*match.span(name)) for name in numbers if match[name]}
+
+
+def header_value(lines: list[str], key: str) -> str | None:
+    """Return what follows a key at the start of a line, however a spreadsheet has padded it."""
+    for line in lines:
+        words = " ".join(re.sub(r'["\t;]|,(?=\S|$)(?!\d)|(?<!\d),(?=\d)', " ", line).split())
+        if match := re.match(rf"{key}(?:\s*:|\s|$)[\s,]*(.*?)[\s,]*$", words, re.IGNORECASE):
+            return match[1] or None
+    return None
+
+
+def header_number(lines: list[str], key: str) -> float | None:
+    """Return the number that follows a key, if it is one."""
+    try:
+        return float((header_value(lines, key) or "").replace(",", ".").replace("−", "-"))
+    except ValueError:
+        return None

@@ -1,0 +1,97 @@
+"""The spellings of dates and times, as layouts of shapes (see ``_scan``)."""
+
+import re
+from functools import lru_cache
+
+from floodmark.sources import utc_offset
+from floodmark_sources._months import month_number
+from floodmark_sources._scan import Layout
+
+_NAME = r"(?P<name>[^\W\d_]{3,10})\.?"
+_DAY = r"(?P<day>00?)(?:st|nd|rd|th|er|º)?"
+_YEAR = r"(?P<year>0000|00)"
+_GAP = r"(?:[-/., ]{0,2}| del? )"
+_WEEKDAY = r"(?:[^\W\d_][\w-]{1,12}\.?,? )??"
+_DATES = (
+    r"(?P<year>0000)[-/.年 ] ?(?P<month>00?)[-/.月 ] ?(?P<day>00?)[.日]?",
+    rf"(?P<day>00?)(?P<open>[-/. ]) ?(?P<month>00?)(?P=open) ?{_YEAR}",
+    rf"{_DAY}{_GAP}{_NAME}{_GAP}{_YEAR}",
+    rf"{_NAME}{_GAP}{_DAY}[-/, ]{{1,2}}{_YEAR}",
+    rf"(?P<year>0000){_GAP}{_NAME}{_GAP}{_DAY}",
+)
+_MONTHS = (
+    r"(?P<year>0000)[-/m](?P<month>00?)",
+    r"(?P<month>00?)[-/](?P<year>0000)",
+    rf"{_NAME}{_GAP}{_YEAR}",
+    rf"(?P<year>0000){_GAP}{_NAME}",
+)
+_COMPACT = r"(?P<year>0000)(?P<month>00)(?P<day>00)"
+_ZONE = (
+    r"(?: ?\(?(?:(?:utc?|gmt)?(?P<sign>[-+−])(?P<zone_hour>00?)(?::?(?P<zone_minute>00))?"
+    r"|(?P<zone>[a-z]{1,4}))\)?)?"
+)
+_CLOCK = (
+    r"(?P<hour>00?)(?:(?:[:.]| ?h ?)?(?P<minute>00)(?:[:.]?(?P<second>00(?:[.,]0{1,9})?))?)?"
+    rf"(?: ?(?P<meridian>[ap])\.? ?m\.?| ?(?:uhr|hrs?|h))?{_ZONE}"
+)
+_BETWEEN = r"(?:[T_:-]|,? |,? (?:-|at|à|um|kl\.?) )"
+_SPELLINGS = [
+    re.compile(spelling, re.IGNORECASE)
+    for spelling in (
+        *(rf"{_WEEKDAY}{date}(?:{_BETWEEN}{_CLOCK})?" for date in _DATES),
+        rf"{_COMPACT}(?:{_BETWEEN}?(?=00){_CLOCK})?",
+        *(rf"(?=00?:){_CLOCK},? {date}" for date in _DATES),
+        rf"{_WEEKDAY}{_NAME} {_DAY} {_CLOCK} (?P<year>0000)",
+        *_MONTHS,
+    )
+]
+_CLOCK_ALONE = re.compile(
+    rf"(?=00? ?(?:[:h]|[ap]\.?m|\.00\.00|\.00 ?[a-z])){_CLOCK}", re.IGNORECASE
+)
+_NUMBERS = ("year", "month", "day", "hour", "minute", "second", "zone_hour", "zone_minute")
+
+
+@lru_cache(maxsize=4096)
+def stamp_layout(shape: str, start: int = 0) -> Layout | None:
+    """Lay out a date with any time and zone, in a shape that begins ``start`` into its line.
+
+    Besides the numbers, the fields say whether the day and month are ``open`` to be swapped (2
+    with dots between them), the year is ``short``, the date is ``monthly``, and it is ``timed``.
+    """
+    for spelling in _SPELLINGS:
+        if (match := spelling.fullmatch(shape)) and (layout := _layout(match, start)):
+            return layout
+    return None
+
+
+@lru_cache(maxsize=4096)
+def clock_layout(shape: str) -> Layout | None:
+    """Lay out a time of day that could not be mistaken for a number."""
+    match = _CLOCK_ALONE.fullmatch(shape)
+    return _layout(match, 0) if match else None
+
+
+def _layout(match: re.Match[str], start: int) -> Layout | None:
+    found = {name: text for name, text in match.groupdict().items() if text}
+    layout: dict[str, slice | float] = {
+        name: slice(start + match.start(name), start + match.end(name))
+        for name in _NUMBERS
+        if name in found
+    }
+    if "name" in found:
+        if (month := month_number(found["name"])) is None:
+            return None
+        layout["month"] = month
+    if "zone" in found:
+        if (hours := utc_offset(found["zone"])) is None:
+            return None
+        layout |= {"zone_sign": 1, "zone_hour": hours}
+    marks = {
+        "zone_sign": {"+": 1, "-": -1, "−": -1}.get(found.get("sign", "")),
+        "meridian": {"a": 1, "p": 2}.get(found.get("meridian", "").lower()),
+        "open": "open" in found and 1 + (found["open"] == "."),
+        "short": len(found.get("year", "")) == 2,
+        "monthly": "year" in found and "day" not in found,
+        "timed": "hour" in found,
+    }
+    return layout | {name: float(mark) for name, mark in marks.items() if mark}

@@ -1,0 +1,1 @@
+"""The general reader of tables, on which the providers' CSV formats are built too."""

@@ -1,0 +1,105 @@
+"""Tables of one value for each day, month or year: maxima, r largest, and means."""
+
+from typing import Literal, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from floodmark import Array, FloodmarkError
+from floodmark.sources import how_to_give
+from floodmark_sources._calendar import DAY, as_index, day_starts
+from floodmark_sources._table._grid import Grid
+from floodmark_sources._table._names import bare, means
+from floodmark_sources._table._time_columns import Grain
+
+Block: TypeAlias = Literal["day", "month", "year"]
+RecordKind: TypeAlias = Literal["levels", "maxima", "means"]
+
+_YEAR_STARTS = (1, 7, 10, 4, 8, 9)  # months: the calendar's, then storm and water years'
+_MOST_RANKS = 100
+
+
+def block_of(seconds: Array, grain: Grain) -> Block | None:
+    """Return the block that the rows are one of apart. Each may be dated by its highest tide."""
+    if grain in ("year", "month"):
+        days = np.diff(np.unique(seconds)) / DAY
+        return "year" if grain == "year" or (len(days) > 1 and np.median(days) > 300) else "month"
+    days = np.diff(np.unique(seconds[:20_000])) / DAY
+    if len(days) < 2:
+        return None
+    usual = np.median(days)
+    return (
+        "year"
+        if usual > 240
+        else "month"
+        if 24 < usual < 38
+        else "day"
+        if 0.9 < usual < 1.1
+        else None
+    )
+
+
+def kind_of_values(
+    name: str, block: Block | None, given: RecordKind | None
+) -> tuple[RecordKind, list[str]]:
+    """Return what a column's values are, and what had to be assumed."""
+    if given in ("maxima", "means") and block is None:
+        raise FloodmarkError(f"A table of {given} needs one row for each day, month or year.")
+    if given or block is None:
+        return given or "levels", []
+    if means(name, "maximum") or name == "ranked_level":
+        return "maxima", []
+    if means(bare(name), "mean") and not (means(name, "level") and "MSL" in name):
+        return "means", []
+    if block == "year":
+        fix = how_to_give("kind", "means")
+        return "maxima", [f"One value a year was taken for annual maxima. If not, give {fix}."]
+    fix = how_to_give("kind", "maxima")
+    return "levels", [f"There is one value a {block}. If they are maxima or means, say so: {fix}."]
+
+
+def block_middles(times: pd.DatetimeIndex, block: Block) -> pd.DatetimeIndex:
+    """Stamp each row at the middle of its block: noon, the 15th, or 2 July."""
+    if block == "day":
+        return times.floor("D") + pd.Timedelta(hours=12)
+    year, month = times.year.to_numpy(), times.month.to_numpy()
+    if block == "month":
+        return as_index(day_starts(year, month, 15))
+    # Dated maxima may be those of storm years, two of which can fall in one calendar year.
+    years = max((year - (month < start) for start in _YEAR_STARTS), key=lambda y: len(set(y)))
+    return as_index(day_starts(years, 7, 2))
+
+
+def several_a_block(times: pd.DatetimeIndex, levels: Array) -> bool:
+    """Say whether most blocks have more than one level."""
+    return bool((pd.Series(levels).groupby(times).nunique() > 1).mean() > 0.5)
+
+
+def require_one_a_year(times: pd.DatetimeIndex, levels: Array, block: Block, grid: Grid) -> None:
+    """Refuse a year with two different values: to keep either would be a guess."""
+    rows = pd.DataFrame({"time": times, "level": levels}).dropna().drop_duplicates()
+    again = rows.index[rows.duplicated("time")]
+    if block == "year" and len(again):
+        raise FloodmarkError(
+            f"{times[again[0]].year} has a second, different value ({grid.quote(again[0])}). A "
+            "table of annual values has one row for each year."
+        )
+
+
+def by_rank(times: pd.DatetimeIndex, levels: Array) -> tuple[pd.DatetimeIndex, Array]:
+    """Gather the rows of each block side by side."""
+    rows, blocks = pd.factorize(times)
+    ranks = pd.Series(rows).groupby(rows).cumcount().to_numpy()
+    if ranks.max() >= _MOST_RANKS:
+        raise FloodmarkError(
+            f"{ranks.max() + 1:,} rows share one date, so their times were not found. Name the "
+            f"columns that hold them, as in {how_to_give('time_column', 'Date/Time')}."
+        )
+    ranked = np.full((len(blocks), ranks.max() + 1), np.nan)
+    ranked[rows, ranks] = levels
+    return blocks, ranked
+
+
+def largest_first(ranked: Array) -> Array:
+    """Sort each block's levels, with the missing ones last."""
+    return -np.sort(-ranked, axis=1)

@@ -1,0 +1,116 @@
+"""Choose the column of levels, and those that go with it."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from floodmark import FloodmarkError, UnsuitableError
+from floodmark.sources import how_to_give
+from floodmark_sources._table._cells import Kind
+from floodmark_sources._table._grid import Grid
+from floodmark_sources._table._names import bare, is_only, means
+from floodmark_sources._table._numbers import read_numbers
+
+_NOT_LEVELS = ("prediction", "flag", "other", "minimum")
+_RANK = re.compile(
+    r"(?:r|rank|max|largest|highest|top|peak|x|z|level|event)?[ _.#-]?(\d\d?)"
+    r"(?:st|nd|rd|th)?(?: (?:largest|highest))?",
+    re.IGNORECASE,
+)
+_CALENDAR = ("year", "month", "day", "hour", "day_of_year")
+
+
+def value_columns(grid: Grid, time_columns: Sequence[int]) -> list[int]:
+    """Return the columns that hold measurements: not times, words or the rows' own numbers."""
+    return [
+        at
+        for at, (name, kind) in enumerate(zip(grid.names, grid.kinds, strict=True))
+        if at not in time_columns
+        and (kind is Kind.NUMBER or (means(name, "level") and _may_hold_numbers(grid, at)))
+        and not any(is_only(name, part) and name != "mm" for part in _CALENDAR)
+        and not is_only(name, "station")
+        and not (at < min(time_columns) and not name and _counts_rows(grid, at))
+    ]
+
+
+def level_column(grid: Grid, columns: list[int], in_blocks: bool) -> int:
+    """Return the one column that can be the observed level, or ask for it."""
+    if not columns:
+        raise UnsuitableError(f"No column beside the times holds numbers ({grid.quote(0)}).")
+    scores = {at: _score(grid.names[at], in_blocks) for at in columns}
+    best = [at for at in columns if scores[at] == max(scores.values())]
+    best = [at for at in best if grid.kinds[at] is not Kind.BLANK] or best
+    labels = ", ".join(repr(grid.label(at)) for at in best[:12])
+    fix = how_to_give("column", grid.label(best[0]))
+    if scores[best[0]] < 0:
+        predicted = any(means(grid.names[at], "prediction") for at in best)
+        raise UnsuitableError(
+            f"It holds {'predictions, not observed levels' if predicted else 'no observed levels'}"
+            f": its numbers are {labels}. To read a column all the same, name it, as in {fix}."
+        )
+    if len(best) > 1:
+        raise FloodmarkError(f"The levels could be any of {labels}. Name one, as in {fix}.")
+    return best[0]
+
+
+def ranked_columns(grid: Grid, columns: list[int]) -> list[int]:
+    """Return the columns of each block's largest, second largest and so on, if there are such."""
+    ranks = {int(m[1]): at for at in columns if (m := _RANK.fullmatch(bare(grid.names[at])))}
+    unnamed = [at for at in columns if not grid.names[at]]
+    found = [ranks[rank] for rank in sorted(ranks)] if len(ranks) == max(ranks, default=0) else []
+    found = found or unnamed * (len(unnamed) > 2)
+    if len(found) < 2:
+        return []
+    levels = np.column_stack([read_numbers(grid.columns[at], units="m").values for at in found])
+    return found if (np.diff(levels) > 0).any(axis=1).mean() < 0.2 else []
+
+
+def minimum_column(grid: Grid, columns: list[int]) -> int | None:
+    """Return the one column of lowest levels beside a table's maxima."""
+    names = {at: grid.names[at] for at in columns}
+    found = [
+        at for at, name in names.items() if means(name, "minimum") and not means(name, "other")
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def require_whole_numbers(grid: Grid, column: int) -> None:
+    """Refuse rows in which a comma inside a number has split it in two."""
+    named = max((at for at, name in enumerate(grid.names, 1) if name), default=len(grid.names))
+    if grid.separator != "," or column >= named:
+        return
+    for cells in grid.columns[named : named + 1]:
+        rows = [row for row in np.flatnonzero(cells != "") if cells[row].isdigit()]
+        if rows := [row for row in rows if re.fullmatch(r"-?\d+", grid.columns[column][row])]:
+            raise FloodmarkError(
+                f"A row has more cells than there are names ({grid.quote(rows[0])}). If commas "
+                "are inside the numbers too, save the table again with semicolons. If not, name "
+                "every column."
+            )
+
+
+def _score(name: str, in_blocks: bool) -> int:
+    if name == "ranked_level":  # as floodmark saves r largest
+        return 4
+    if name == "level":
+        return 2
+    if any(means(bare(name) or name, meaning) for meaning in _NOT_LEVELS):
+        return -1
+    if means(name, "prediction"):
+        return -1
+    if in_blocks and means(name, "maximum"):
+        return 3
+    return 2 if means(name, "level") and not (in_blocks and means(bare(name), "mean")) else 0
+
+
+def _may_hold_numbers(grid: Grid, column: int) -> bool:
+    figures = (re.match(r"[-+]?\.?\d", cell) for cell in grid.columns[column][:200])
+    return grid.kinds[column] is Kind.BLANK or (grid.kinds[column] is Kind.TEXT and any(figures))
+
+
+def _counts_rows(grid: Grid, column: int) -> bool:
+    cells = [cell for cell in grid.columns[column][:200] if cell]
+    return all(re.fullmatch(r"\d+", cell, re.ASCII) for cell in cells) and len(set(cells)) == len(
+        cells
+    )

@@ -1,0 +1,90 @@
+"""What the names of columns mean, in the languages that harbours' exports come in."""
+
+import re
+from functools import lru_cache
+
+from floodmark_sources._months import unaccented
+
+# A word that ends in * stands for all that begin so.
+_VOCABULARY = {
+    "level": "level* sealevel* waterlevel* stilllevel swl wl sl ssh slev aslv* height* elev* stage "
+    "obs* measured verified wasserstand* pegel* niveau* hauteur* nivel* altura* livello altezza "
+    "waterstand* waterhoogte* vannstand* vandstand* vattenstand* havsvatten* 水位 潮位 уровень",
+    "maximum": "max maxim* amax* annualmax* highest peak* hhw hw hoogste hochst*",
+    "minimum": "min minim* amin lowest llw laagste niedrigst*",
+    "mean": "mean* msl average avg mittel* moyen* media medio gemiddeld*",
+    "prediction": "pred* astro* forecast* harmonic* model* previs* prevu* pronost* vorher* "
+    "verwacht* voorspel* prognos*",
+    "flag": "flag* qc qa qf quality qual* kwaliteit* status valid*",
+    "other": "resid* surge* skew sigma std* sd err* anomal* diff* temp temper* tmp wtemp atemp "
+    "pres* baro* atm* hpa mb mbar wind* viento vent gust* dir direc* speed wave* hs swell rain* "
+    "precip* humid* sal salin* psal cond* batt* volt* discharge flow lat latitude lon long "
+    "longitude id index idx no nr num number count* n row rank cycle code complete* coverage "
+    "rejected soi nao enso nino* oni pdo amo mei unnamed percent* period",
+    "station": "station* site* port gauge location estacion stazione locatie",
+    "units": "unit units unite einheit unidad eenheid uom",
+    "zone": "tz timezone zone zeitzone fuseau",
+    "time": "time* date* datum* day zeit* uhrzeit fecha* data tijd* tid* dato temps horodat* t "
+    "epoch unix* stamp when mjd",
+    "year": "year* yr yyyy yy jahr annee an ano anno jaar ar 年",
+    "month": "month mon mo mm monat mois mes mese maand 月",
+    "day": "day dd dy tag jour dia giorno dag 日",
+    "day_of_year": "doy yday jday dayofyear",
+    "hour": "hour hours hr hh hhmm time stunde uhrzeit zeit heure hora ora uur tijd tid 時 时",
+    "minute": "minute* min mi mn mm minut* 分",
+    "second": "second* sec ss",
+}
+_PATTERNS = {
+    meaning: re.compile(words.replace("*", r"\w*").replace(" ", "|"))
+    for meaning, words in _VOCABULARY.items()
+}
+_DATUMS = "MLLW|MHHW|MLW|MHW|MSL|MTL|NAVD ?(?:88)?|NGVD ?(?:29)?|STND|IGLD|A?CD|A?ODN?|NAP|NHN|AHD|LAT|TAW|PNP"
+DATUM = re.compile(rf"(?:(?<![A-Za-z])|(?<=\bm)|(?<=\bcm))({_DATUMS}|(?i:chart datum))(?![A-Za-z])")
+LENGTHS = r"(?:milli|centi|zenti)?met(?:re|er|ro)[sn]?|mm|cm|m|ft|feet|foot"
+_LENGTH = re.compile(rf"({LENGTHS}|dm|decimet\w+|inch\w*)(?:a?odn?|a?cd|nap|ahd|nn)?")
+
+
+@lru_cache(maxsize=4096)
+def words_of(name: str) -> tuple[str, ...]:
+    """Split a name such as ``SeaLevel_cm`` into its words, in lower case."""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
+    return tuple(re.findall(r"[^\W\d_]+", unaccented(spaced)))
+
+
+def means(name: str, meaning: str) -> bool:
+    """Say whether any word of a name has a meaning."""
+    return any(_PATTERNS[meaning].fullmatch(word) for word in words_of(name))
+
+
+def is_only(name: str, meaning: str) -> bool:
+    """Say whether a name, its brackets and zone aside, is one word with a meaning."""
+    words = [word for word in words_of(bare(name)) if word not in ("utc", "gmt", "local")]
+    return bool(_PATTERNS[meaning].fullmatch("".join(words))) and len(bare(name)) < 16
+
+
+def bare(name: str) -> str:
+    """Return a name without what it has in brackets."""
+    return re.sub(r"[(\[].*", "", name).strip()
+
+
+def units_in(name: str) -> str | None:
+    """Return the unit of length in a name such as ``Level (cm)``, ``level_mm`` or ``mAOD``."""
+    if re.search(r"m ?[/23²³]\s?s?\b", name):  # a speed or a flow
+        return None
+    if re.search(r"[(\[_]in[)\]]?$", name):
+        return "inches"
+    words = [word for word in words_of(re.sub(r"\b(?:\w\.){2,}", "", name))]
+    found = [match[1] for word in words if (match := _LENGTH.fullmatch(word))]
+    return spelt(found[0]) if found else None
+
+
+def spelt(units: str) -> str:
+    """Return the symbol of a unit of length that is written out."""
+    starts = {"milli": "mm", "centi": "cm", "zenti": "cm", "met": "m", "f": "ft"}
+    return next((symbol for start, symbol in starts.items() if units.startswith(start)), units)
+
+
+def datum_in(name: str) -> str | None:
+    """Return the datum in a name such as ``Level (m above CD)``. A name that is one has none."""
+    match = DATUM.search(name)
+    return match[1] if match and match.start() > 0 else None

@@ -1,0 +1,114 @@
+"""The facts in a table's titles and notes."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from floodmark.sources import utc_offset
+from floodmark_sources._months import unaccented
+from floodmark_sources._table._grid import Grid
+from floodmark_sources._table._names import DATUM, LENGTHS, means, spelt, units_in
+
+_KEYS = {
+    "station": r"(?:station|site|gauge)(?:[ _]?name)?",
+    "station_id": r"(?:station|site|gauge)[ _]?(?:id|number|no|code)",
+    "latitude": r"lat(?:itude)?(?:_decimal_degrees)?",
+    "longitude": r"lon(?:g|gitude)?(?:_decimal_degrees)?",
+    "datum": r"(?:vertical |reference )?datum",
+    "units": r"units?|unite|einheit|unidad(?:es)?|eenheid|(?:water |sea )?levels?",
+    "zone": r"time[ _]?zone|tz|times?|zeitzone|fuseau horaire|tijdzone",
+    "missing": r"(?:missing|null|no ?data|fill)(?:[ _](?:values?|data|code))?",
+}
+_IN_UNITS = re.compile(rf"(?:\b(?:in|en|em) |[(\[])({LENGTHS})(?![\w/²³])")
+_LOCAL = re.compile(r"\b(?:local|lst|ldt|lokal\w*|ortszeit|locale|legale|gmt/bst)\b", re.IGNORECASE)
+_ZONE_WORDS = re.compile(
+    r"(?i:UTC?|GMT) ?[-+−] ?[\d:.]*\d|[A-Z][a-z]+/[A-Z]\w+|(?i:utc|gmt)|[A-Z]{2,4}"
+)
+_PLACES = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
+
+LOCAL = "local time"
+
+
+@dataclass(frozen=True)
+class Notes:
+    """What is stated as ``key: value``, and the lines of prose."""
+
+    stated: dict[str, str]
+    prose: list[str]
+
+    @classmethod
+    def around(cls, grid: Grid) -> "Notes":
+        """Gather the notes above and below a table."""
+        stated: dict[str, str] = {}
+        prose = []
+        for cells in [*grid.above, *grid.below.values()]:
+            line = (grid.separator if grid.separator == " " else ", ").join(filter(None, cells))
+            several = sum(":" in cell for cell in cells) > 1 and grid.separator != " "
+            pairs = [_pair(part) for part in (cells if several else [line])]
+            stated = dict(filter(None, pairs)) | stated
+            prose += [line] * (None in pairs or several)
+        return cls(stated, prose)
+
+    def facts(self) -> dict[str, Any]:
+        """Return the station's facts, as a record's attrs."""
+        facts: dict[str, Any] = {key: self.stated.get(key) for key in ("station", "station_id")}
+        for key, limit in (("latitude", 90), ("longitude", 360)):
+            degrees = _degrees(self.stated.get(key, ""))
+            facts[key] = degrees if degrees is not None and abs(degrees) <= limit else None
+        datum = self.stated.get("datum", "")
+        datum = "" if re.match(r"\d", datum) else datum  # in German it is the date
+        beside_units = DATUM.search(self.stated.get("units", ""))
+        facts["datum"] = datum or (beside_units and beside_units[1]) or None
+        return facts
+
+    def stated_units(self) -> str | None:
+        """Return the units that a note sets out to state."""
+        return units_in(self.stated.get("units", ""))
+
+    def mentioned_units(self) -> str | None:
+        """Return the one unit that the prose speaks of, as in "heights in feet"."""
+        lines = [line for line in self.prose if means(line, "level") or not means(line, "other")]
+        found = {spelt(units) for line in lines for units in _IN_UNITS.findall(unaccented(line))}
+        return found.pop() if len(found) == 1 else None
+
+    def zone(self) -> str | None:
+        """Return the zone of the table's times. One beside a clock is that of the export."""
+        stated = self.stated.get("zone", "")
+        if stated and not re.search(r"(?<![-+\d])\d\d?:\d\d", stated):
+            return stated if utc_offset(stated) is not None else zone_in(stated)
+        about_time = (line for line in self.prose if means(line, "time"))
+        zones = {
+            zone_in(line) for line in about_time if not re.search(r"(?<![-+\d])\d\d?:\d\d", line)
+        }
+        zones.discard(None)
+        return zones.pop() if len(zones) == 1 else None
+
+
+def zone_in(text: str) -> str | None:
+    """Return the zone in text such as ``Time (UTC+1)``, or :data:`LOCAL` for one not named."""
+    words = _ZONE_WORDS.findall(text.replace("_UTC", " UTC"))
+    zones = [word for word in words if utc_offset(word) is not None or word.startswith(_PLACES)]
+    offsets = {utc_offset(zone) for zone in zones}
+    if len(offsets) == 1 and not (offsets == {0} and _LOCAL.search(text)):
+        return zones[0]
+    return LOCAL if zones or _LOCAL.search(text.replace("_", " ")) else None
+
+
+def _pair(line: str) -> tuple[str, str] | None:
+    for fact, key in _KEYS.items():
+        if match := re.fullmatch(
+            rf"(?:{key}) ?(?:\(.*?\))? ?[:=,][:=, ]*(.+)", line, re.IGNORECASE
+        ):
+            return fact, match[1].strip()
+    return None
+
+
+def _degrees(text: str) -> float | None:
+    """Read 50.1, 50,1 N or 5° 32' W."""
+    number = r"(\d+(?:[.,] ?\d+)?)"
+    form = rf"([-+−]?){number}(?:[° ]+{number}['′ ]*(?:{number}[\"″]?)?)?[° ]*([NSEW]?)"
+    if not (match := re.fullmatch(form, text, re.IGNORECASE)):
+        return None
+    sign, *parts, side = match.groups("0")
+    degrees = sum(float(re.sub("[.,] ?", ".", part)) / 60**at for at, part in enumerate(parts))
+    return -degrees if sign.strip("+") or side.upper() in ("S", "W") else degrees

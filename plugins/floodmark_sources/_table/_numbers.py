@@ -1,0 +1,107 @@
+"""Read a column of numbers, with either decimal mark and any grouping of thousands."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from floodmark import Array, FloodmarkError
+from floodmark.sources import how_to_give
+from floodmark_sources._scan import Mask
+from floodmark_sources._table._cells import NUMBER, is_blank
+from floodmark_sources._table._split import Cells
+
+Decimal: TypeAlias = Literal[".", ","]
+
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_BELOW_A_THOUSAND = re.compile(r"(?!9+$)[1-9]\d\d")
+_GROUPED = {
+    ".": re.compile(r"\d*\.?\d*|[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?"),
+    ",": re.compile(r"\d*,?\d*|[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?"),
+}
+_PLAIN = re.compile(r"-?\d+\.\d{4,}")
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """A column's values, which cells were neither numbers nor blank, and any units in them."""
+
+    values: Array
+    unreadable: Mask
+    units: set[str] = field(default_factory=set)
+
+
+def read_numbers(
+    cells: Cells,
+    decimal: Decimal | None = None,
+    units: str | None = "m",
+    missing: Collection[str] = (),
+) -> Numbers:
+    """Return the numbers in a column.
+
+    The other cells usually show whether ``1.234`` is about one or about a thousand. Failing
+    them the units do: no gauge reads a thousand metres, or to a thousandth of a millimetre.
+
+    Examples
+    --------
+    >>> read_numbers(np.array(["1.234", "0,5", "-", "1.234,5"], object)).values
+    array([1.2340e+03, 5.0000e-01,        nan, 1.2345e+03])
+    """
+    codes, distinct = pd.factorize(cells)
+    values, unreadable = np.full(len(distinct), np.nan), np.zeros(len(distinct), bool)
+    matches, precise = {}, []
+    for at, cell in enumerate(distinct):
+        if cell in missing:
+            continue
+        if decimal != "," and _PLAIN.fullmatch(cell):  # computed values, nearly all distinct
+            values[at], precise = float(cell), ["0.0"]
+        elif match := NUMBER.fullmatch(cell):
+            matches[at] = match
+        else:
+            unreadable[at] = not is_blank(cell)
+    digits = [match["digits"] for match in matches.values()] + precise
+    marks = [decimal] if decimal else _decimal_marks(digits, units)
+    for at, match in matches.items():
+        values[at] = _value(match, marks)
+        unreadable[at] = np.isnan(values[at])
+    values[np.isinf(values)] = np.nan
+    suffixes = {match["units"].lower() for match in matches.values() if match["units"]}
+    return Numbers(values[codes], unreadable[codes], suffixes)
+
+
+def _decimal_marks(numbers: list[str], units: str | None) -> list[Decimal]:
+    """Return the column's decimal mark, or both for one that was typed with either."""
+    marked = [number for number in numbers if "." in number or "," in number]
+    doubtful = [number for number in marked if _EITHER_WAY.fullmatch(number)]
+    sure = {*marked} - {*doubtful}
+    sure -= {number for number in sure if not number.strip("9.,0")} if doubtful else set()
+    marks: list[Decimal] = [".", ","]
+    used = [mark for mark in marks if any(_GROUPED[mark].fullmatch(number) for number in sure)]
+    if not doubtful or (used and any(len(re.findall("[.,]", number)) > 1 for number in sure)):
+        return used or marks
+    if used and {number[-4] for number in doubtful} <= set(used):
+        return used
+    hundreds = [number for number in numbers if _BELOW_A_THOUSAND.fullmatch(number)]
+    hundreds += [number for number in sure if re.match(r"[1-9]\d\d[.,]", number)]
+    if units in ("mm", "cm") and (hundreds or not used):
+        return ["," if doubtful[0][-4] == "." else "."]
+    if not hundreds and units not in ("mm", "cm"):
+        return marks
+    raise FloodmarkError(
+        f"In {doubtful[0]}, the mark may be a decimal one or set off thousands. Give the decimal "
+        f"mark, as in {how_to_give('decimal', ',' if doubtful[0][-4] == '.' else '.')}"
+        f"{'' if units else ', and the units'}."
+    )
+
+
+def _value(match: re.Match[str], marks: list[Decimal]) -> float:
+    digits = match["digits"]
+    for mark in sorted(marks, key=lambda mark: -digits.rfind(mark)):
+        if _GROUPED[mark].fullmatch(digits):
+            whole, _, fraction = digits.partition(mark)
+            number = float(f"{re.sub(r'[^0-9]', '', whole)}.{fraction}0{match['exponent'] or ''}")
+            return -number if match["sign"].strip("+") or match["late_sign"] else number
+    return np.nan

@@ -1,0 +1,45 @@
+"""The settings of every reader of tables."""
+
+from dataclasses import dataclass
+
+from floodmark import DataSource, FloodmarkError
+from floodmark_sources._calendar import FIRST_YEAR, LAST_YEAR, DateOrder
+from floodmark_sources._table._blocks import RecordKind
+from floodmark_sources._table._numbers import Decimal
+
+_NAMED_SEPARATORS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+
+
+@dataclass(frozen=True)
+class TableSettings(DataSource):
+    """What the user may say of a table. :class:`Table` describes each."""
+
+    column: str | None = None
+    time_column: str | None = None
+    units: str | None = None
+    timezone: str | None = None
+    date_order: DateOrder | None = None
+    first_year: int | None = None
+    decimal: Decimal | None = None
+    missing: tuple[str, ...] = ()
+    kind: RecordKind | None = None
+    station: str | None = None
+    flag_column: str | None = None
+    good_flags: tuple[str, ...] = ()
+    sheet: str | None = None
+    separator: str | None = None
+    encoding: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.first_year is not None and not FIRST_YEAR <= self.first_year <= LAST_YEAR:
+            raise FloodmarkError(f"first_year must be from {FIRST_YEAR} to {LAST_YEAR}.")
+        if bool(self.flag_column) != bool(self.good_flags):
+            raise FloodmarkError("Give flag_column and good_flags together.")
+        if self._delimiter not in (None, *"\t ,;|:~^&!@$"):
+            raise FloodmarkError(
+                f"The separator must be a mark such as ; or one of {', '.join(_NAMED_SEPARATORS)}."
+            )
+
+    @property
+    def _delimiter(self) -> str | None:
+        return _NAMED_SEPARATORS.get(self.separator or "", self.separator or None)

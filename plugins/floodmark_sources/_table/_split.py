@@ -1,0 +1,120 @@
+"""Split lines into cells, by the separator that makes a table of them."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from floodmark.sources import require_few_values
+from floodmark_sources._table._cells import Kind, kind_of, tidy
+
+Cells = NDArray[np.object_]
+
+SPACES = " "
+_SEPARATORS = ("\t", ";", "|", ",", SPACES)  # a tie goes to the one least used for other things
+_MONTH = r"[^\W\d_]{3,10}\.?"
+_WORD = re.compile(
+    rf'"[^"]*"|\d\d?\.? {_MONTH},? \d{{4}}\b|{_MONTH} \d\d?, \d{{4}}\b'
+    r"|[\d:.]+ [AaPp][Mm]\b|\S+(?: [(\[][^)\]]*[)\]])?"
+)
+_LONGEST = 20_000  # characters in a line
+_MOST_COLUMNS = 500
+
+
+def split(line: str, separator: str) -> list[str]:
+    """Return the tidy cells of one line, without the empty ones at its end."""
+    line = line[:_LONGEST]
+    if separator == SPACES:
+        cells = _WORD.findall(line)
+    elif '"' in line:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    else:
+        cells = line.split(separator)
+    cells = [tidy(cell) for cell in cells[:_MOST_COLUMNS]]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def find_separator(sample: Sequence[str]) -> str:
+    """Return the separator that leaves the most lines with both a time and a value."""
+    scores = {
+        separator: sum(_likeness(split(line, separator)) for line in sample if separator in line)
+        for separator in _SEPARATORS
+    }
+    return next(each for each in _SEPARATORS if scores[each] >= 0.8 * max(scores.values()))
+
+
+def split_columns(lines: Sequence[str], separator: str, width: int) -> list[Cells]:
+    """Return the first so many columns of tidy cells, with one row for each line."""
+    require_few_values(len(lines) * width)
+    if separator == SPACES:
+        return _columns(_aligned(lines, width - 1), width)
+    ruler = separator.join("x" * width)  # so that every column exists
+    options: dict[str, Any] = {"dtype": object, "na_filter": False, "skip_blank_lines": False}
+    try:
+        table = pd.read_csv(
+            io.BytesIO("\n".join([ruler, *lines, ""]).replace("\x00", "?").encode()),
+            sep=separator,
+            usecols=range(width),
+            index_col=False,
+            skipinitialspace=True,
+            **options,
+        )
+    except pd.errors.ParserError:
+        table = pd.DataFrame()
+    if len(table) != len(lines):  # a stray quotation mark has swallowed rows
+        return _columns([split(line, separator) for line in lines], width)
+    return [_tidied(column.fillna("").to_numpy(object)) for _, column in table.items()]
+
+
+def _likeness(cells: list[str]) -> int:
+    """Score how like a row of data some cells are."""
+    kinds = [kind_of(cell) for cell in cells]
+    timed = Kind.DATE in kinds or any(re.fullmatch(r"\d{4,}([.,]\d+)?", cell) for cell in cells)
+    return timed * (1 + (kinds.count(Kind.NUMBER) + (Kind.DATE in kinds) > 1))
+
+
+def _tidied(cells: Cells) -> Cells:
+    text = "\n".join(cells)
+    marks = ("\n ", " \n", "  ", '"', "'", "\t")
+    if text.isascii() and text == text.strip(" ") and not any(mark in text for mark in marks):
+        return cells
+    codes, distinct = pd.factorize(cells)
+    return np.array([tidy(cell) for cell in distinct], object)[codes]
+
+
+def _columns(rows: list[list[str]], width: int) -> list[Cells]:
+    return [
+        np.array([row[column] if column < len(row) else "" for row in rows], object)
+        for column in range(width)
+    ]
+
+
+def _aligned(lines: Sequence[str], width: int) -> list[list[str]]:
+    """Split at spaces. In a short row, place each cell under a full row's, so that none shifts."""
+    rows = [
+        line.split()
+        if line.isascii() and not re.search("[A-Za-z\"']", line)
+        else split(line, SPACES)
+        for line in lines
+    ]
+    full = next((line for line, row in zip(lines, rows, strict=True) if len(row) == width), "")
+    ends = [word.end() for word in _WORD.finditer(full)]
+    for number, (line, row) in enumerate(zip(lines, rows, strict=True)):
+        if 1 < len(row) < width and "  " in line.strip():
+            rows[number] = _under(line, ends) if "  " in full else line.strip().split(" ")
+    return rows
+
+
+def _under(line: str, ends: list[int]) -> list[str]:
+    cells: list[str] = []
+    for word in _WORD.finditer(line[:_LONGEST]):
+        cells += [""] * (sum(end <= word.start() for end in ends) - len(cells))
+        cells.append(tidy(word[0]))
+    return cells
