@@ -91,7 +91,8 @@ class LikelihoodModel(Model):
 
     def bootstrap(self, generator: np.random.Generator, count: int) -> Array:
         blocks, known = len(self.blocks.peaks), self.likelihood
-        drawn = generator.multinomial(blocks, np.full(blocks, 1 / blocks), count)[:, self._block]
+        counts = generator.multinomial(blocks, np.full(blocks, 1 / blocks), count)
+        drawn: Array = counts[:, self._block].astype(float)
         # A peak that was not drawn must not limit where the tail ends.
         levels = np.where(drawn > 0, known.levels, np.median(known.levels))
         return replace(

@@ -13,7 +13,6 @@ from floodmark_direct._model import Model
 Quantities: TypeAlias = Callable[[Array], Array]
 
 _SHAPE_RANGE = (-1.0, 1.0)
-_PASSES = 3
 _MOST_VALUES = 500_000  # simulated at once
 
 
@@ -42,7 +41,8 @@ def plausible_truths(model: Model, generator: np.random.Generator, count: int) -
     target, terms = model.estimate, model.location_terms
     truth, slope = np.tile(target, (count, 1)), np.ones(count)
     shapes = None
-    for _ in range(_PASSES if model.free_shape else 1):
+    # A likelihood's shape follows the true one closely, so it settles sooner than that of moments.
+    for _ in range(1 if not model.free_shape else 2 if model.likelihood else 4):
         found = model.refit(truth, waits, jitter)
         if shapes is not None:
             slope = _secant(truth[:, -1] - shapes[0], found[:, -1] - shapes[1])
@@ -80,7 +80,7 @@ def profile_bounds(
     axes, reach = _error_axes(likelihood, estimate), NormalDist().inv_cdf(resampling.tails[1])
     slopes = _slopes(quantities, estimate, axes)
     bounds = np.full((2, slopes.shape[1]), np.nan)
-    for column in np.flatnonzero(np.linalg.norm(slopes, axis=0) > 0):
+    for column in np.flatnonzero(np.linalg.norm(slopes, axis=0) > 0).tolist():
         for row, side in enumerate((-1, 1)):
 
             def quantity(parameters: Array, side: int = side, column: int = column) -> Array:

@@ -1,5 +1,26 @@
 """Design values: risk over a life, sea-level rise, datums, and places without a gauge."""
 
 from floodmark.design._datum import to_datum
+from floodmark.design._rise import Rise, amplification, future_level, rise_since
+from floodmark.design._risk import (
+    design_interval,
+    design_level,
+    design_period,
+    level_risk,
+    lifetime_risk,
+)
+from floodmark.design._similarity import ReferencePort
 
-__all__ = ["to_datum"]
+__all__ = [
+    "ReferencePort",
+    "Rise",
+    "amplification",
+    "design_interval",
+    "design_level",
+    "design_period",
+    "future_level",
+    "level_risk",
+    "lifetime_risk",
+    "rise_since",
+    "to_datum",
+]

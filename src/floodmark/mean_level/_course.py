@@ -4,14 +4,19 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
+from floodmark._times import decimal_years
 from floodmark._units import Array
+from floodmark.mean_level._trend import TrendFit
 
 WINDOW_YEARS = 19  # a nodal cycle
 
-_SMALLEST_STEP = 0.12  # metres
+_SMALLEST_BEND = 0.05  # metres
+_BEND_IN_SPREADS = 1.5
+_SMALLEST_STEP = 0.15  # metres
 _STEP_IN_SPREADS = 4.0  # of a year's mean level, so that an El Niño is no step
-_STEP_REACH_YEARS = 6
+_NEAR_MONTHS, _FAR_MONTHS = 48, 180
 _FEWEST_MONTHS = 18  # on each side of a step
 _MOST_STEPS = 4
 _SHORTEST_SLOPE_YEARS = 8
@@ -25,69 +30,92 @@ class Step:
     metres: float
 
 
-def running_mean(years: Array, levels: Array) -> Array:
-    """Return the running mean over 19 years.
+@dataclass(frozen=True, eq=False)
+class Course:
+    """The running mean, and whether its ``departure`` from the line is more than weather."""
 
-    It is the height of a line through the window, so it does not lag at ends or beside gaps, where
-    the window keeps its length by moving inward.
-    """
-    span = min(WINDOW_YEARS, np.ptp(years))
-    start = np.clip(years - span / 2, years[0], years[-1] - span)
-    first, end = np.searchsorted(years, [start - 1e-6, start + span + 1e-6])
-    time = years - years.mean()
-    sums = np.cumsum([time, levels, time * time, time * levels], axis=1)
-    sums = np.pad(sums, ((0, 0), (1, 0)))
-    middle, mean, square, product = (sums[:, end] - sums[:, first]) / (end - first)
-    spread = square - middle**2
-    sloped = spread > _SHORTEST_SLOPE_YEARS**2 / 12
-    slope = np.where(sloped, (product - middle * mean) / np.maximum(spread, 1e-9), 0)
-    return mean + slope * (time - middle)
+    years: Array
+    levels: Array
+    steps: list[Step]
+    departure: float
+    bent: bool
 
 
-def stepped_course(years: Array, levels: Array, steps: list[Step]) -> Array:
-    """Return a running mean that starts afresh at each step."""
-    edges = [0, *(step.row for step in steps), len(years)]
-    return np.concatenate([running_mean(years[a:b], levels[a:b]) for a, b in pairwise(edges)])
+def follow(fit: TrendFit, *, maxima: bool) -> Course:
+    """Follow the levels that a line was fitted to. Steps are sought only in monthly means."""
+    table = fit.levels
+    years, line = decimal_years(table.index), table["line"].to_numpy()
+    levels = (table["observed"] - table["fitted"]).to_numpy() + line
+    steps = [] if maxima or np.median(np.diff(years)) > 0.3 else find_steps(years, levels)
+    running = _running_mean(years, levels, steps)
+    departure = float(np.abs(running - line).max())
+    allowed = max(_SMALLEST_BEND, _BEND_IN_SPREADS * _yearly_spread(years, levels - running))
+    return Course(years, running, steps, departure, bent=bool(steps) or departure > allowed)
+
+
+def _running_mean(years: Array, levels: Array, steps: list[Step]) -> Array:
+    """Return the running mean over 19 years, started afresh at each step."""
+    parts = [slice(*pair) for pair in pairwise([0, *(step.row for step in steps), len(years)])]
+    time = np.concatenate([years[part] - years[part].mean() for part in parts])
+    # Stretches too short for a slope of their own take the slope that all have in common.
+    line = (years - years.mean()) * (time @ levels) / (time @ time)
+    return line + np.concatenate([_smooth(years[part], (levels - line)[part]) for part in parts])
 
 
 def find_steps(years: Array, levels: Array) -> list[Step]:
     """Return the steps in monthly means that have lost their seasons, in order of time."""
-    steps: list[Step] = []
-    levels = levels.copy()
-    for _ in range(_MOST_STEPS):
-        step = _clearest_step(years, levels)
-        if step is None or any(abs(step.row - old.row) < _FEWEST_MONTHS for old in steps):
+    rows = np.arange(_FEWEST_MONTHS, len(years) - _FEWEST_MONTHS + 1)
+    found: list[Step] = []
+    mended = levels.copy()
+    while len(rows) and len(found) < _MOST_STEPS:
+        near, clarity = _jumps(years, mended, rows, _NEAR_MONTHS)
+        far, _ = _jumps(years, mended, rows, _FAR_MONTHS)
+        # A step shows both close up and from afar. A swing of the climate or a bend does not.
+        lasting = np.where(near * far > 0, np.minimum(np.abs(near), np.abs(far)), 0)
+        best = np.argmax(clarity * (lasting > _SMALLEST_STEP))
+        if lasting[best] <= _SMALLEST_STEP:
             break
-        trial = sorted([*steps, step], key=lambda each: each.row)
-        levels[step.row :] -= step.metres
-        spread = yearly_spread(years, levels - stepped_course(years, levels, trial))
-        if abs(step.metres) < max(_SMALLEST_STEP, _STEP_IN_SPREADS * spread):
-            break
-        steps = trial
-    return steps
+        found.append(Step(int(rows[best]), float(np.sign(near[best]) * lasting[best])))
+        mended[rows[best] :] -= found[-1].metres
+        rows = rows[np.abs(rows - rows[best]) >= _FEWEST_MONTHS]
+    found.sort(key=lambda step: step.row)
+    spread = _yearly_spread(years, levels - _running_mean(years, levels, found))
+    return [step for step in found if abs(step.metres) > _STEP_IN_SPREADS * spread]
 
 
-def yearly_spread(years: Array, residuals: Array) -> float:
+def _yearly_spread(years: Array, residuals: Array) -> float:
     """Return the standard deviation of the annual means of monthly residuals."""
     _, year, counts = np.unique(np.floor(years), return_inverse=True, return_counts=True)
     return float(np.sqrt(np.sum(np.bincount(year, residuals) ** 2 / counts) / counts.sum()))
 
 
-def _clearest_step(years: Array, levels: Array) -> Step | None:
-    """Fit a line with a step to the months about each month, and return the best step."""
-    rows = np.arange(_FEWEST_MONTHS, len(years) - _FEWEST_MONTHS + 1)
-    if not len(rows):
-        return None
-    reach = 12 * _STEP_REACH_YEARS
+def _smooth(years: Array, levels: Array) -> Array:
+    """Return the height of a line through each window, which does not lag at ends or gaps.
+
+    A window always holds 19 years of values: it reaches across gaps, and moves inward at the ends.
+    """
+    length = min(round(WINDOW_YEARS / np.median(np.diff(years))), len(years))
+    first = np.clip(np.arange(len(years)) - length // 2, 0, len(years) - length)
+    count, middle, mean, spread, covariance = _windows(years, levels, first, first + length)
+    sloped = spread / count > _SHORTEST_SLOPE_YEARS**2 / 12
+    return mean + np.where(sloped, covariance / np.maximum(spread, 1e-9), 0) * (years - middle)
+
+
+def _jumps(years: Array, levels: Array, rows: NDArray[np.intp], reach: int) -> tuple[Array, Array]:
+    """Fit a line with a step to the months about each row; return the step and what it explains."""
+    before = _windows(years, levels, np.maximum(rows - reach, 0), rows)
+    after = _windows(years, levels, rows, np.minimum(rows + reach, len(years)))
+    _, apart, rise, _, _ = after - before
+    *_, spread, covariance = after + before
+    metres = rise - covariance / spread * apart
+    return metres, metres**2 / (1 / before[0] + 1 / after[0] + apart**2 / spread)
+
+
+def _windows(years: Array, levels: Array, first: NDArray[np.intp], end: NDArray[np.intp]) -> Array:
+    """Return each window's count, mean year, mean level, and centred squares and products."""
     time = years - years.mean()
-    sums = np.cumsum([np.ones(len(time)), time, levels, time * time, time * levels], axis=1)
-    sums = np.pad(sums, ((0, 0), (1, 0)))
-    before = sums[:, rows] - sums[:, np.maximum(rows - reach, 0)]
-    after = sums[:, np.minimum(rows + reach, len(time))] - sums[:, rows]
-    count, moment, total, square, product = np.stack([before, after], axis=1)
-    spread = np.sum(square - moment**2 / count, axis=0)
-    slope = np.sum(product - moment * total / count, axis=0) / spread
-    apart = np.diff(moment / count, axis=0)[0]
-    metres = np.diff(total / count, axis=0)[0] - slope * apart
-    best = np.argmax(metres**2 / (np.sum(1 / count, axis=0) + apart**2 / spread))
-    return Step(int(rows[best]), float(metres[best]))
+    sums = np.pad(np.cumsum([time, levels, time * time, time * levels], axis=1), ((0, 0), (1, 0)))
+    count = end - first
+    middle, mean, square, product = (sums[:, end] - sums[:, first]) / count
+    spread, covariance = count * (square - middle**2), count * (product - middle * mean)
+    return np.array([count, middle + years.mean(), mean, spread, covariance])

@@ -8,29 +8,20 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._errors import FloodmarkError
 from floodmark._record import require_record
 from floodmark._times import as_times, decimal_years
 from floodmark._units import Array
-from floodmark.mean_level._course import (
-    WINDOW_YEARS,
-    Step,
-    find_steps,
-    running_mean,
-    stepped_course,
-    yearly_spread,
-)
+from floodmark.mean_level._course import WINDOW_YEARS, Course, Step, follow
 from floodmark.mean_level._means import plain_monthly_means
-from floodmark.mean_level._trend import TrendFit, regress
+from floodmark.mean_level._trend import TrendFit, companion_trend, regress
 
 Trend: TypeAlias = Literal["auto", "none", "linear", "running"] | float
 
 _LONG_YEARS = 17.9  # eighteen years, between the middles of their first and last months
-_FEWEST_MONTHS = 96
+_FEWEST_MONTHS = 120
 _FEWEST_MAXIMA = 10
 _FASTEST_RATE = 200  # mm a year: beyond any coast, so surely a slip of units
-_SMALLEST_BEND = 0.05  # metres
-_BEND_IN_SPREADS = 1.5
 _FARTHEST_YEARS = 10
 
 
@@ -78,7 +69,8 @@ def fit_mean_level(
     trend
         ``"linear"``, a ``"running"`` mean over 19 years, a rate in mm a year, or ``"none"``.
         ``"auto"`` takes a line from a sampled record of 18 years or more, or the running mean if
-        the level bends or steps, and takes nothing from a shorter record or a table of maxima.
+        the level bends or steps. It takes nothing from a table of maxima, nor from a shorter
+        record unless its catalog names a ``companion`` series of means.
     base_year
         By default the record's last year, or its middle one if nothing is removed.
     """
@@ -98,8 +90,8 @@ def fit_mean_level(
     if trend == "auto" and record.attrs.get("kind") == "maxima":
         return _unchanged(times, base_year, "from the table of maxima", _drift(levels))
     if trend == "auto" and not _is_long(levels):
-        return _unchanged(times, base_year, "from so short a record", ())
-    return _fitted(regress(levels), trend, base_year or last, sampled)
+        return _from_companion(record, times, base_year)
+    return _fitted(regress(levels), trend, base_year or last, record.attrs.get("kind") == "maxima")
 
 
 def _validate(trend: object, base_year: int | None) -> None:
@@ -115,12 +107,32 @@ def _validate(trend: object, base_year: int | None) -> None:
 
 
 def _is_long(means: pd.Series) -> bool:
-    return len(means) >= _FEWEST_MONTHS and np.ptp(decimal_years(means.index)) >= _LONG_YEARS
+    return len(means) >= _FEWEST_MONTHS and float(np.ptp(decimal_years(means.index))) >= _LONG_YEARS
 
 
 def _middle_year(times: pd.DatetimeIndex) -> int:
     """Return the year of the mean time, at which a steady rise passes the record's mean level."""
     return int(pd.Timestamp(int(times.asi8.mean())).year)
+
+
+def _from_companion(record: xr.Dataset, times: pd.DatetimeIndex, asked: int | None) -> MeanLevel:
+    """Borrow the trend of the long series that a catalog names beside a short record, if any."""
+    name, warnings = record.attrs.get("companion"), []
+    if name:
+        try:
+            fit = companion_trend(record)
+            return _borrowed(fit, name, asked or times[-1].year)
+        except FloodmarkError as error:
+            warnings.append(f"The trend at {name} could not be used. {error}")
+    return _unchanged(times, asked, "from so short a record", tuple(warnings))
+
+
+def _borrowed(fit: TrendFit, name: str, base_year: int) -> MeanLevel:
+    first, last = fit.levels.index.year[[0, -1]]
+    if last - first + 1 < _LONG_YEARS:
+        raise FloodmarkError("It is too short as well.")
+    summary = f"The trend of {fit} at {name} ({first} to {last}) was removed."
+    return MeanLevel(base_year, summary, _overreach(fit.levels.index, base_year), fit.rate)
 
 
 def _unchanged(
@@ -144,53 +156,60 @@ def _drift(maxima: pd.Series) -> tuple[str, ...]:
     if abs(fit.rate) <= (1.96 + 2.5 / len(maxima)) * fit.error:  # Student's t at 5%, nearly
         return ()
     return (
-        f"The maxima have a trend of {fit.rate:.1f} ± {fit.error:.1f} mm a year, which was left "
-        "in. To stand on the last year's level, set trend to linear or to a rate.",
+        f"The maxima have a trend of {fit}, which was not removed. "
+        "To stand on the last year's level, set trend to linear or to a rate.",
     )
 
 
-def _fitted(fit: TrendFit, trend: str, base_year: int, sampled: bool) -> MeanLevel:
-    table = fit.levels
-    years = decimal_years(table.index)
-    levels = (table["observed"] - table["fitted"] + table["line"]).to_numpy()
-    steps = find_steps(years, levels) if sampled else []
-    course = stepped_course(years, levels, steps) if steps else running_mean(years, levels)
-    departure = np.abs(course - table["line"].to_numpy()).max()
-    allowed = max(_SMALLEST_BEND, _BEND_IN_SPREADS * yearly_spread(years, levels - course))
-    warnings = tuple(_step_warning(step, table.index) for step in steps)
-    if trend == "linear" or (trend == "auto" and departure <= allowed and not steps):
-        if departure > allowed:
-            warnings = (
-                f"The mean level strays up to {departure:.2f} m from the line that was removed. "
-                "A running trend would follow it.",
-            )
-        return _line(fit, base_year, warnings)
+def _fitted(fit: TrendFit, trend: str, base_year: int, maxima: bool) -> MeanLevel:
+    course = follow(fit, maxima=maxima)
+    warnings = _overreach(fit.levels.index, base_year)
+    if trend == "linear" or (trend == "auto" and not course.bent):
+        if course.bent:
+            warnings += (f"A running trend would suit better: {_strays(course)}.",)
+        return MeanLevel(base_year, f"A fitted trend of {fit} was removed.", warnings, fit.rate)
     summary = f"The {WINDOW_YEARS}-year running mean was removed"
-    if trend == "auto":
-        summary += f", since the mean level strays up to {departure:.2f} m from a straight line"
-    if not years[0] - 2 <= base_year <= years[-1] + 1:
-        raise UnsuitableError(
-            f"{summary}. It is known from {years[0] // 1:.0f} to {years[-1] // 1:.0f}, so it "
-            f"cannot give {base_year}. Choose one of those years, or set trend to a rate."
-        )
-    return MeanLevel(base_year, f"{summary}.", warnings, course=pd.Series(course, years))
-
-
-def _line(fit: TrendFit, base_year: int, warnings: tuple[str, ...]) -> MeanLevel:
-    first, last = fit.levels.index.year[[0, -1]]
-    if last - first + 1 < _LONG_YEARS:
-        warnings += (
-            f"A trend from only {last - first + 1} years is mostly weather and the nodal tide.",
-        )
-    if not first - _FARTHEST_YEARS <= base_year <= last + _FARTHEST_YEARS:
-        warnings += (f"The trend of {first} to {last} was carried on unchanged to {base_year}.",)
-    summary = f"A fitted trend of {fit.rate:.2f} ± {fit.error:.2f} mm a year was removed."
-    return MeanLevel(base_year, summary, warnings, rate=fit.rate)
-
-
-def _step_warning(step: Step, months: pd.DatetimeIndex) -> str:
-    return (
-        f"The mean level steps by {step.metres:+.2f} m about {months[step.row]:%Y-%m}, as after an "
-        "earthquake or a change of datum. The step was removed: check that the base year's datum "
-        "is the one you want."
+    summary += f", since {_strays(course)}." if trend == "auto" else "."
+    warnings += tuple(
+        f"{_jump(step, fit)} It was removed: check that the base year's datum is the one you want."
+        for step in course.steps
     )
+    return MeanLevel(base_year, summary, warnings, course=_carried_on(course.years, course.levels))
+
+
+def doubts_on_line(fit: TrendFit, *, maxima: bool) -> list[str]:
+    """Say why a fitted trend may not be the lasting one."""
+    course, times = follow(fit, maxima=maxima), fit.levels.index
+    doubts = [*_overreach(times, times[-1].year), *(_jump(step, fit) for step in course.steps)]
+    if course.bent and not doubts:
+        doubts.append(f"The trend is not steady: {_strays(course)}.")
+    return doubts
+
+
+def _strays(course: Course) -> str:
+    return f"the mean level strays up to {course.departure:.2f} m from a straight line"
+
+
+def _jump(step: Step, fit: TrendFit) -> str:
+    return (
+        f"The mean level steps by {step.metres:+.2f} m about {fit.levels.index[step.row]:%Y-%m}, "
+        "as after an earthquake or a change of datum."
+    )
+
+
+def _carried_on(years: Array, course: Array) -> pd.Series:
+    """Extend a running mean beyond each end, at the slope that it has there."""
+    slopes = np.diff(course)[[0, -1]] / np.diff(years)[[0, -1]]
+    ends = course[[0, -1]] + slopes * [-1000, 1000]
+    return pd.Series(
+        np.r_[ends[0], course, ends[1]], np.r_[years[0] - 1000, years, years[-1] + 1000]
+    )
+
+
+def _overreach(times: pd.DatetimeIndex, base_year: int) -> tuple[str, ...]:
+    first, last = times.year[[0, -1]]
+    if last - first + 1 < _LONG_YEARS:
+        return (f"A trend from only {first} to {last} is mostly weather and the nodal tide.",)
+    if not first - _FARTHEST_YEARS <= base_year <= last + _FARTHEST_YEARS:
+        return (f"The trend seen from {first} to {last} was carried on unchanged to {base_year}.",)
+    return ()

@@ -1,5 +1,6 @@
 """The trend of mean sea level, with an error that allows for autocorrelation."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -7,7 +8,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from floodmark._errors import FloodmarkError, unknown
+from floodmark._errors import FloodmarkError, FloodmarkWarning, UnsuitableError, unknown
 from floodmark._record import require_record
 from floodmark._times import as_times, decimal_years
 from floodmark._units import Array
@@ -39,6 +40,9 @@ class TrendFit:
     terms: pd.DataFrame
     levels: pd.DataFrame
 
+    def __str__(self) -> str:
+        return f"{self.rate:.2f} ± {self.error:.2f} mm a year"
+
 
 def fit_trend(
     record: xr.Dataset,
@@ -63,12 +67,33 @@ def fit_trend(
         Whether to fit the seasons, where there are several values a year.
     """
     record = require_record(record)
+    if not isinstance(covariates, Mapping):
+        names = [covariates] if isinstance(covariates, str) else covariates
+        covariates = {name: record_covariate(record, name) for name in names}
     annual = record.attrs.get("block") == "year"
     if not annual and record.attrs.get("kind") != "maxima":
-        record = mean_levels(record, "month")
+        record = mean_levels(record[["level"]], "month")
     levels = record["level"].to_series()
-    others = pd.DataFrame(_covariates(record, covariates, "Y" if annual else "M"), levels.index)
-    return regress(levels, others, seasonal=seasonal)
+    blocks = levels.index.to_period("Y" if annual else "M")
+    others = {name: _by_block(series, blocks) for name, series in covariates.items()}
+    return regress(levels, pd.DataFrame(others, levels.index), seasonal=seasonal)
+
+
+def record_covariate(record: xr.Dataset, name: str) -> pd.Series:
+    """Return one of the record's other series."""
+    series = {str(key) for key, values in record.data_vars.items() if values.dims == ("time",)}
+    if name not in (known := sorted(series - {"level", "flag", "rejected_level"})):
+        raise unknown("covariate", name, known)
+    return record[name].to_series()
+
+
+def companion_trend(record: xr.Dataset) -> TrendFit:
+    """Fit the trend of the series of means that a record's catalog entry names beside it."""
+    from floodmark.sources import read
+
+    with warnings.catch_warnings():  # they are of another file than the user's
+        warnings.simplefilter("ignore", FloodmarkWarning)
+        return fit_trend(read(record.attrs["companion"]))
 
 
 def regress(
@@ -79,7 +104,7 @@ def regress(
     levels = levels[known]
     years = decimal_years(levels.index)
     if len(years) < 5 or np.ptp(years) < 1.9:
-        raise FloodmarkError(
+        raise UnsuitableError(
             f"A trend needs five or more mean levels over at least two years, and there are "
             f"{len(years)}{'' if covariates is None or covariates.empty else ' with covariates'}."
         )
@@ -87,6 +112,8 @@ def regress(
     if seasonal and np.median(np.diff(years)) < 0.3:
         columns |= _seasons(years)
     if covariates is not None:
+        if clash := set(columns) & set(covariates):
+            raise FloodmarkError(f"A covariate cannot be named {clash.pop()!r}, like another term.")
         columns |= {name: (v - v.mean()).to_numpy() for name, v in covariates[known].items()}
     return _solve(levels, years, columns)
 
@@ -147,20 +174,6 @@ def _persistence(steps: Array, residuals: Array) -> float:
     correlation += (2 + 4 * correlation) / len(pairs)  # fitting a line biases it low by this
     correlation = np.clip(correlation, 0, _LONGEST_MEMORY)
     return float((1 + correlation) / (1 - correlation))
-
-
-def _covariates(
-    record: xr.Dataset, covariates: Sequence[str] | Mapping[str, pd.Series], unit: str
-) -> dict[str, Array]:
-    if isinstance(covariates, Mapping):
-        blocks = record.indexes["time"].to_period(unit)
-        return {name: _by_block(series, blocks) for name, series in covariates.items()}
-    known = [str(name) for name, v in record.data_vars.items() if name != "level" and v.ndim == 1]
-    names = [covariates] if isinstance(covariates, str) else covariates
-    for name in names:
-        if name not in known:
-            raise unknown("covariate", name, known)
-    return {name: record[name].to_numpy() for name in names}
 
 
 def _by_block(series: pd.Series, blocks: pd.PeriodIndex) -> Array:

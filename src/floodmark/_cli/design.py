@@ -1,0 +1,91 @@
+"""``floodmark design``."""
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Option
+
+from floodmark._cli._analysis_options import takes_settings
+from floodmark._cli._console import show, show_warning
+from floodmark._cli._dated_numbers import read_dated_numbers
+from floodmark._cli._record_options import takes_record
+from floodmark._errors import FloodmarkError
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+
+@takes_record
+@takes_settings
+def design(
+    record: "xr.Dataset",
+    given: dict[str, Any],
+    life: Annotated[int, Option(metavar="YEARS", help="The design life.")] = 50,
+    risks: Annotated[
+        list[float] | None,
+        Option("--risk", metavar="CHANCE", help="In the life. Repeatable. Default: 0.5, 0.1."),
+    ] = None,
+    levels: Annotated[
+        list[float] | None,
+        Option("--level", metavar="METRES", help="Give its return period and risk. Repeatable."),
+    ] = None,
+    rise: Annotated[
+        str | None,
+        Option(
+            metavar="MM_A_YEAR|YEAR=METRES,...|FILE", help="Sea-level rise after the base year."
+        ),
+    ] = None,
+    years: Annotated[
+        list[int] | None,
+        Option("--year", help="Give return levels in it. Repeatable. Default: the life's last."),
+    ] = None,
+    built: Annotated[
+        int | None, Option(metavar="YEAR", help="The life's first year. Default: the base year.")
+    ] = None,
+) -> None:
+    """Give the level for a risk over a design life, with or without sea-level rise."""
+    from floodmark._analysis import run
+    from floodmark._record import warnings_of
+    from floodmark._settings import DEFAULT_METHOD, Settings
+    from floodmark.design._tables import Brief, format_design
+
+    if years and rise is None:
+        raise FloodmarkError("--year needs --rise: a rate in mm a year, or a table of metres.")
+    brief = Brief(life, risks or [0.5, 0.1], levels or [], _parse_rise(rise), years or [], built)
+    settings = Settings.for_record(record, given)
+    if settings.methods is None:
+        settings = Settings.for_record(record, given | {"methods": DEFAULT_METHOD})
+    analysis = run(record, settings)
+    show(format_design(analysis, brief))
+    for message in warnings_of(analysis.result):
+        show_warning(message)
+
+
+def _parse_rise(text: str | None) -> float | dict[int, float] | None:
+    if text is None:
+        return None
+    if Path(text).suffix[1:2].isalpha() or Path(text).is_file():
+        return _read_rise(Path(text))
+    try:
+        if "=" not in text:
+            return float(text)
+        pairs = (item.split("=") for item in text.split(","))
+        return {int(year): float(metres) for year, metres in pairs}
+    except ValueError:
+        raise FloodmarkError(
+            f"--rise is mm a year like 4, metres by year like 2050=0.3,2100=0.8, or a file; not "
+            f"{text!r}."
+        ) from None
+
+
+def _read_rise(path: Path) -> dict[int, float]:
+    """Read years and heights, in metres unless the header names another unit."""
+    from floodmark._units import METRES_PER_UNIT
+
+    header, heights = read_dated_numbers(path)
+    units = [word for word in re.findall("[a-z]+", header.lower()) if word in METRES_PER_UNIT]
+    if not all(date.isdigit() for date in heights):
+        raise FloodmarkError(f"A table of rise has whole years in its first column, unlike {path}.")
+    metres = METRES_PER_UNIT[units[-1]] if units else 1.0
+    return {int(year): height * metres for year, height in heights.items()}

@@ -1,0 +1,77 @@
+"""``floodmark trend``."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+import floodmark
+from floodmark._cli._console import show, show_warning
+from floodmark._cli._dated_numbers import read_dated_numbers
+from floodmark._cli._record_options import takes_record
+from floodmark._errors import FloodmarkError
+
+if TYPE_CHECKING:
+    import pandas as pd
+    import xarray as xr
+
+
+@takes_record
+def trend(
+    record: "xr.Dataset",
+    covariates: Annotated[
+        list[str] | None,
+        Option(
+            "--covariate",
+            metavar="NAME[=FILE]",
+            help="A column of the record, or a file of dates and values. Repeatable.",
+        ),
+    ] = None,
+    seasonal: Annotated[bool, Option(help="Fit annual and semi-annual terms.")] = True,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Save the mean levels as .csv.")
+    ] = None,
+    means: Annotated[
+        str | None, Option(metavar="day|month|year", help="Which means to save. Default: month.")
+    ] = None,
+    check: Annotated[bool, Option(help="Run the quality check first.")] = True,
+) -> None:
+    """Give the trend of mean sea level, and save daily, monthly or annual means."""
+    from floodmark._record import warnings_of
+    from floodmark.mean_level._text import describe_trends
+
+    if (means or output) and not (output and output.suffix.lower() == ".csv"):
+        raise FloodmarkError("The mean levels are saved with --output FILE.csv.")
+    series = dict(_covariate(record, text) for text in covariates or ())
+    record = floodmark.check(record).record if check else record
+    if output:
+        _save_means(record, means, output)
+    try:
+        text, warnings = describe_trends(record, series, seasonal=seasonal)
+    except floodmark.UnsuitableError as error:
+        if not output:
+            raise
+        text, warnings = f"The means were saved to {output}.", [str(error)]
+    show(text)
+    for message in [*warnings_of(record), *warnings]:
+        show_warning(message)
+
+
+def _covariate(record: "xr.Dataset", text: str) -> tuple[str, "pd.Series"]:
+    import pandas as pd
+
+    from floodmark.mean_level._trend import record_covariate
+
+    name, equals, path = text.partition("=")
+    if not equals:
+        return name, record_covariate(record, name)
+    return name, pd.Series(read_dated_numbers(Path(path))[1])
+
+
+def _save_means(record: "xr.Dataset", block: str | None, path: Path) -> None:
+    block = block or ("year" if record.attrs.get("block") == "year" else "month")
+    levels = floodmark.mean_level.mean_levels(record, block)["level"]  # type: ignore[arg-type]
+    table = levels.to_series().dropna().round(4).rename("mean level (m)").reset_index()
+    if record.attrs.get("simulated"):
+        table["source"] = "simulated"
+    floodmark.storage.write_csv(table, path)

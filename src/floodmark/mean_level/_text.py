@@ -1,0 +1,67 @@
+"""A record's trend as text for a person to read."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._record import UNKNOWN_DATUM
+from floodmark.mean_level._detrend import doubts_on_line
+from floodmark.mean_level._trend import TrendFit, companion_trend, fit_trend
+
+
+def describe_trends(
+    record: xr.Dataset, covariates: Mapping[str, pd.Series], *, seasonal: bool
+) -> tuple[str, list[str]]:
+    """Return the record's trend and its companion's, either of which may fail, and warnings."""
+    sections, warnings = [], []
+    try:
+        fit = fit_trend(record, covariates, seasonal=seasonal)
+        sections.append(_section(record, fit, list(covariates)))
+        warnings += doubts_on_line(fit, maxima=record.attrs.get("kind") == "maxima")
+    except UnsuitableError as error:
+        warnings.append(str(error))
+    if name := record.attrs.get("companion"):
+        try:
+            sections.append(_rows(f"Companion series {name}", _line(companion_trend(record))))
+        except FloodmarkError as error:
+            warnings.append(f"The trend at {name} could not be fitted. {error}")
+    if not sections:
+        raise UnsuitableError(" ".join(warnings))
+    return "\n\n".join(sections), warnings
+
+
+def _section(record: xr.Dataset, fit: TrendFit, covariates: list[str]) -> str:
+    facts, terms = record.attrs, fit.terms
+    subject = "the maxima" if facts.get("kind") == "maxima" else "mean sea level"
+    title = f"Trend of {subject}" + (" from SIMULATED data" if facts.get("simulated") else "")
+    station = facts.get("station") or facts.get("source")
+    rows = _line(fit)
+    rows["Level"] = (
+        f"{fit.levels['line'].iloc[-1]:.3f} m above {facts.get('datum', UNKNOWN_DATUM)} at the "
+        "end, on the line"
+    )
+    for wave in ("annual", "semiannual"):
+        if f"{wave}_cos" in terms.index:
+            amplitude = np.hypot(*terms["value"][[f"{wave}_cos", f"{wave}_sin"]])
+            rows[wave.capitalize()] = f"{1000 * amplitude:.0f} mm in amplitude"
+    for name in covariates:
+        value, error = 1000 * terms.loc[name]
+        rows[name] = f"{value:.3g} ± {error:.2g} mm for each unit"
+    return _rows(f"{station}: {title}" if station else title, rows)
+
+
+def _line(fit: TrendFit) -> dict[str, str]:
+    times = fit.levels.index
+    return {
+        "Period": f"{times[0]:%Y-%m} to {times[-1]:%Y-%m}, {len(times):,} values",
+        "Trend": f"{fit} (one standard error, allowing for autocorrelation; "
+        f"{fit.independent_error:.2f} without)",
+    }
+
+
+def _rows(title: str, rows: Mapping[str, str]) -> str:
+    width = max(map(len, rows)) + 2
+    return "\n".join([title, *(f"{name:{width}}{text}" for name, text in rows.items())])
