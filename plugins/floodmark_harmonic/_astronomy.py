@@ -68,7 +68,7 @@ def nodal_modulation(hours: Array) -> NDArray[np.complex128]:
 
 
 def _lunar_orbit(node: Array) -> tuple[Array, Array, Array]:
-    """Return the orbit's tilt to the equator, and their crossing's right ascension and longitude."""
+    """Return the orbit's tilt to the equator, and the crossing's ascension and longitude."""
     sin_earth, cos_earth = np.sin(_OBLIQUITY), np.cos(_OBLIQUITY)
     sin_moon, cos_moon = np.sin(_LUNAR_INCLINATION), np.cos(_LUNAR_INCLINATION)
     sin_node, cos_node = np.sin(node), np.cos(node)

@@ -12,6 +12,7 @@ from floodmark import Array, FloodmarkError
 from floodmark_harmonic._astronomy import NODAL_KINDS, SPEEDS
 
 MEAN = "Z0"
+SEASONAL = ("SA", "SSA")
 
 # Doodson number, degrees added to the argument, whose nodal formula applies, and amplitude in the
 # equilibrium tide, on Doodson's scale, for those that can be inferred from it.
@@ -215,19 +216,12 @@ def standard_name(name: str) -> str:
         return plain
     close = get_close_matches(plain, known_names(), n=1)
     hint = f" Did you mean {close[0]!r}?" if close else ""
-    raise FloodmarkError(
-        f"Unknown constituent {name!r}.{hint} For the known ones: floodmark tide constituents."
-    )
+    raise FloodmarkError(f"Unknown constituent {name!r}.{hint}")
 
 
 def known_names() -> list[str]:
     """Return the standard name of every constituent, slowest first."""
     return by_speed(name for name in (*_ASTRONOMICAL, *_COMPOUND) if name != MEAN)
-
-
-def other_names(name: str) -> list[str]:
-    """Return what else a constituent is called."""
-    return [other for other, standard in _OTHER_NAMES.items() if standard == name]
 
 
 def by_speed(names: Iterable[str]) -> list[str]:

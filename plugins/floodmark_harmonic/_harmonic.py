@@ -1,33 +1,223 @@
 """The ``harmonic`` tide model."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 import numpy as np
 import xarray as xr
 
-from floodmark import Tide, TideModel
-from floodmark_harmonic._constituents import STANDARD, by_importance
-from floodmark_harmonic._inference import equilibrium_tide
+import floodmark
+from floodmark import HOURS_PER_YEAR, FloodmarkError, Tide, TideModel, UnsuitableError
+from floodmark.tides import ConstantsLike, as_constants
+from floodmark_harmonic._account import origins, warnings_on_chosen, warnings_on_named
+from floodmark_harmonic._constituents import MEAN, PERIGEAN, STANDARD, by_importance
+from floodmark_harmonic._conventions import phasors_of
+from floodmark_harmonic._inference import Relations, equilibrium_tide, stated_ties
 from floodmark_harmonic._least_squares import Analysis, Plan
-from floodmark_harmonic._tide import HarmonicTide
+from floodmark_harmonic._observed import observations
+from floodmark_harmonic._seasons import Seasons, fit_seasons
+from floodmark_harmonic._tide import HarmonicTide, facts_of
+from floodmark_harmonic._waves import HOUR, Stamps
+from floodmark_harmonic._yearly import YearlyAverage
+
+_FEWEST_DAYS = 6
+_PERIGEAN_YEARS = 3.0
+_NODAL_YEARS = 18.0
+_MODULATED = (
+    "M2",
+    "K1",
+    "S2",
+    "O1",
+    "N2",
+    "K2",
+    "Q1",
+    "M4",
+    "MS4",
+    "MN4",
+    "M6",
+    "MU2",
+    "L2",
+    "2MS6",
+)
 
 
 @dataclass(frozen=True)
 class Harmonic(TideModel):
-    """Harmonic analysis by least squares (Murray)."""
+    """Harmonic analysis by least squares (Murray).
+
+    The tide is a mean level plus a sum over constituents, with no trend::
+
+        h(t) = Z0 + sum of f H cos(V(t) + u - g)
+
+    By default it fits as many of 136 constituents as the data can separate, infers the other
+    astronomical ones from the equilibrium tide, and damps those that are no larger than their
+    noise. Constituents that you name are fitted by plain least squares.
+
+    Parameters
+    ----------
+    constituents
+        Names, such as M2/S2/K1, or the sets murray (60), noaa (37) and standard (129).
+    infer
+        Whether to infer what the data cannot separate well. By default, yes unless constituents
+        are named and there is no nearby port.
+    nearby
+        The constants of a nearby port, to infer from before the equilibrium tide.
+    relations
+        Inferences to impose, each a constituent, its reference, the ratio of their amplitudes, and
+        the reference's phase less its own: P1:K1:0.331:-7.1.
+    fixed
+        Constants to hold as they are. Their own mean level is not used.
+    mean_level
+        A mean level to hold, in metres.
+    monthly_means
+        Monthly mean levels, such as a PSMSL file. They fix Sa and Ssa, and correct the mean level
+        for how unusual the record's months were.
+    yearly, half_life
+        Whether to analyse each calendar year alone and average the results as vectors, and the age
+        in years at which a year counts half. By default all count alike.
+    nodal
+        Whether the nodal modulation is that of the equilibrium tide, or is observed: fitted, on a
+        record of 19 years or more, as satellites such as M2+N and M2-N.
+    damp
+        Whether to draw each amplitude towards zero as far as noise could explain it. By default,
+        yes unless constituents are named.
+    reject_errors
+        Whether to fit again without the values that fail Murray's check for gross errors.
+    """
 
     name: ClassVar[str] = "harmonic"
 
     constituents: tuple[str, ...] | None = None
+    infer: bool | None = None
+    nearby: ConstantsLike | None = None
+    relations: Relations = ()
+    fixed: ConstantsLike | None = None
+    mean_level: float | None = None
+    monthly_means: xr.Dataset | str | None = None
+    yearly: bool = False
+    half_life: float | None = None
+    nodal: Literal["equilibrium", "observed"] = "equilibrium"
+    damp: bool | None = None
+    reject_errors: bool = False
+
+    def __post_init__(self) -> None:
+        if self.constituents is not None and not by_importance(self.constituents):
+            raise FloodmarkError("Name at least one constituent, or leave the choice to the data.")
+        stated_ties(self.relations)
+        if self.half_life is not None and not (self.yearly and self.half_life > 0):
+            raise FloodmarkError("half_life is a positive number of years, and needs yearly=true.")
+        if self.yearly and self.nodal == "observed":
+            raise FloodmarkError("One year cannot show the nodal cycle: drop yearly or nodal.")
+        if self.nearby is not None and self.infer is False:
+            raise FloodmarkError("A nearby port serves only to infer from, but infer is false.")
+        if self.mean_level is not None and not np.isfinite(self.mean_level):
+            raise FloodmarkError(f"The mean level must be finite, not {self.mean_level}.")
 
     def fit(self, record: xr.Dataset) -> Tide:
-        """Fit the tide of a record."""
-        levels = record["level"].values
-        seen = np.isfinite(levels)
-        plan = Plan(STANDARD, 3, 6, guide=equilibrium_tide(STANDARD))
-        if self.constituents:
-            plan = Plan(by_importance(self.constituents), 1e6, 2)
-        analysis = Analysis(record.indexes["time"].as_unit("ns").asi8[seen], levels[seen], plan)
-        phasors = analysis.phasors(damped=not self.constituents)
-        return HarmonicTide(phasors, facts={}, variances=analysis.variances)
+        """Analyse a record."""
+        tide = self._fit(record, [])
+        if self.reject_errors and len(errors := tide.gross_errors(record)):
+            worst = errors.abs().idxmax()
+            said = (
+                f"The tide was fitted without {len(errors):,} values that fail the check for gross "
+                f"errors. The worst is out by {errors[worst]:+.2f} m, at {worst:%Y-%m-%d %H:%M}."
+            )
+            return self._fit(record.drop_sel(time=errors.index), [said])
+        return tide
+
+    def _fit(self, record: xr.Dataset, warnings: list[str]) -> Tide:
+        stamps, levels = observations(record)
+        seasons = self._seasons(stamps)
+        plan = self._plan(stamps, seasons)
+        analysis = (
+            YearlyAverage(stamps, levels, plan, self.half_life)
+            if self.yearly
+            else Analysis(stamps, levels, plan)
+        )
+        damped = self.constituents is None if self.damp is None else self.damp
+        phasors = analysis.phasors(damped=damped)
+        if phasors.keys() == {MEAN}:
+            raise UnsuitableError("The record is too short or sparse to give any constituent.")
+        if seasons and self.mean_level is None:
+            phasors[MEAN] -= seasons.anomaly or 0
+        first, last = np.datetime_as_string(stamps[[0, -1]].view("M8[ns]"), "D")
+        facts = {"period": f"{first} to {last}", "dropped": " ".join(analysis.dropped)}
+        return HarmonicTide(
+            phasors,
+            facts=facts_of(record) | facts,
+            origins=origins(analysis, phasors, damped=damped),
+            variances=analysis.variances,
+            warnings=[*warnings, *self._warnings(analysis, plan, seasons)],
+            by_year=_each_year(analysis, record),
+        )
+
+    def _plan(self, stamps: Stamps, seasons: Seasons | None) -> Plan:
+        ties = stated_ties(self.relations)
+        wanted = by_importance([*self._wanted(stamps), *(tie.reference for tie in ties.values())])
+        fixed = dict(seasons.phasors) if seasons else {}
+        if self.fixed is not None:
+            fixed |= phasors_of(as_constants(self.fixed))
+        if self.mean_level is not None:
+            fixed[MEAN] = self.mean_level
+        if both := sorted(fixed.keys() & {*ties, *(tie.reference for tie in ties.values())}):
+            raise FloodmarkError(f"{both[0]} is fixed, so it cannot be in a relation too.")
+        guides = [] if self.nearby is None else [phasors_of(as_constants(self.nearby))]
+        if self.infer or (self.infer is None and (guides or self.constituents is None)):
+            guides.append(equilibrium_tide(wanted))
+        return Plan(wanted, self.constituents is None or bool(guides), fixed, ties, tuple(guides))
+
+    def _wanted(self, stamps: Stamps) -> tuple[str, ...]:
+        years = (int(stamps[-1]) - int(stamps[0])) / HOUR / HOURS_PER_YEAR
+        if self.constituents is not None:
+            wanted = by_importance(self.constituents)
+        elif (days := years * HOURS_PER_YEAR / 24) < _FEWEST_DAYS:
+            raise UnsuitableError(
+                f"The record is too short for a tidal analysis: it spans {days:.1f} days, and the "
+                "least is about a week."
+            )
+        else:
+            wanted = STANDARD + (PERIGEAN if years > _PERIGEAN_YEARS and not self.yearly else ())
+        if self.nodal == "equilibrium":
+            return wanted
+        if years < _NODAL_YEARS:
+            raise UnsuitableError(
+                f"The observed nodal modulation needs 19 years, and the record spans {years:.1f}."
+            )
+        return (
+            *wanted,
+            *(f"{name}{side}N" for name in _MODULATED if name in wanted for side in "+-"),
+        )
+
+    def _seasons(self, stamps: Stamps) -> Seasons | None:
+        if (means := self.monthly_means) is None:
+            return None
+        return fit_seasons(floodmark.read(means) if isinstance(means, str) else means, stamps)
+
+    def _warnings(
+        self, analysis: Analysis | YearlyAverage, plan: Plan, seasons: Seasons | None
+    ) -> list[str]:
+        if self.constituents is None:
+            warnings = warnings_on_chosen(analysis, list(plan.ties))
+        else:
+            warnings = warnings_on_named(analysis)
+        if seasons and seasons.anomaly is None and self.mean_level is None:
+            warnings.append(
+                "The monthly means do not cover the record's months, so they give Sa and Ssa but "
+                "not the mean level."
+            )
+        if isinstance(analysis, YearlyAverage) and analysis.short_years:
+            years = ", ".join(map(str, analysis.short_years))
+            warnings.append(f"The yearly analyses leave out {years}, for want of data.")
+        return warnings
+
+
+def _each_year(analysis: Analysis | YearlyAverage, record: xr.Dataset) -> dict[int, Tide]:
+    return {
+        year: HarmonicTide(
+            each.phasors(),
+            facts=facts_of(record),
+            origins=origins(each, {}, damped=False),
+            variances=each.variances,
+        )
+        for year, each in (analysis.years if isinstance(analysis, YearlyAverage) else {}).items()
+    }

@@ -20,6 +20,11 @@ class Tie(NamedTuple):
     ratio: complex
 
 
+def inferred(ties: Mapping[str, Tie], fitted: Mapping[str, complex]) -> dict[str, complex]:
+    """Return the phasors that follow from the fitted ones."""
+    return {name: fitted[tie.reference] * tie.ratio for name, tie in ties.items()}
+
+
 def equilibrium_tide(names: Iterable[str]) -> dict[str, complex]:
     """Return the phasors of the equilibrium tide, which lags nothing."""
     return {name: complex(constituent(name).equilibrium) for name in names}

@@ -8,13 +8,23 @@ import numpy as np
 from scipy.linalg import cho_factor, cho_solve
 
 from floodmark import Array
-from floodmark_harmonic._constituents import MEAN
-from floodmark_harmonic._inference import Tie, ties_from
+from floodmark_harmonic._constituents import MEAN, SEASONAL
+from floodmark_harmonic._inference import Tie, inferred, ties_from
 from floodmark_harmonic._noise import noise_near
 from floodmark_harmonic._runs import Sampling
-from floodmark_harmonic._separation import inflation, pair_means, separable
+from floodmark_harmonic._separation import (
+    DETERMINED,
+    WELL_SEPARATED,
+    inflation,
+    pair_means,
+    separable,
+)
 from floodmark_harmonic._sums import NormalEquations, normal_equations, synthesise
 from floodmark_harmonic._waves import Complex, Stamps, Waves
+
+# The least that damping takes a constituent's signal to be, in units of its error's variance. There
+# is a seasonal cycle almost everywhere, though the weather may hide it in a few years of data.
+_LEAST_SIGNAL = {MEAN: 1e12, "SA": 1e12, "SSA": 1.0}
 
 
 @dataclass(frozen=True)
@@ -25,24 +35,21 @@ class Plan:
     ----------
     wanted
         The constituents to fit if the data allow, the most important first.
-    limit
-        The largest variance inflation to accept.
-    samples_each
-        The fewest samples for each constituent fitted.
+    cautious
+        Whether to fit only those that are well separated, or all that are determined at all.
     fixed
         Phasors that are known. The mean level may be among them.
     ties
         Relations that hold whatever the data can separate.
-    guide
-        The phasors of a similar tide, from which to infer those that cannot be separated.
+    guides
+        The phasors of similar tides, the likest first, from which to infer what is not fitted.
     """
 
     wanted: tuple[str, ...]
-    limit: float
-    samples_each: int
+    cautious: bool
     fixed: Mapping[str, complex] = field(default_factory=dict)
     ties: Mapping[str, Tie] = field(default_factory=dict)
-    guide: Mapping[str, complex] = field(default_factory=dict)
+    guides: tuple[Mapping[str, complex], ...] = ()
 
 
 class Analysis:
@@ -50,8 +57,8 @@ class Analysis:
 
     Attributes
     ----------
-    fitted, ties, dropped
-        The constituents that were solved for, inferred, and left out.
+    fitted, ties, fixed, dropped
+        The constituents that were solved for, inferred, taken as known, and left out.
     inflation
         The variance inflation of each that was fitted.
     """
@@ -59,28 +66,24 @@ class Analysis:
     def __init__(self, stamps: Stamps, levels: Array, plan: Plan) -> None:
         known = {**plan.fixed, **plan.ties}
         free = [name for name in (MEAN, *plan.wanted) if name not in known]
-        self._sampling, self._levels, self._fixed = Sampling(stamps), levels, plan.fixed
+        self._sampling, self._levels = Sampling(stamps), levels
         self._weights = self._sampling.weights()
         self._waves = Waves([*free, *known])
         self._places = {name: place for place, name in enumerate(self._waves.names)}
         whole = self._all_equations()
-        kept, self.inflation = _choose(whole.matrix[: 2 * len(free), : 2 * len(free)], plan, levels)
-        self.fitted = [free[place] for place in kept]
-        rest = [name for name in free if name not in self.fitted]
-        stated = {name: tie for name, tie in plan.ties.items() if tie.reference in self.fitted}
-        self.ties = ties_from(plan.guide, rest, self.fitted) | stated
-        self.dropped = [name for name in (*rest, *plan.ties) if name not in self.ties]
+        self.fitted, inflations = _choose(free, whole.matrix, len(levels), cautious=plan.cautious)
+        self._account_for([name for name in free if name not in self.fitted], plan)
         self._equations = self._reduced(whole)
-        if self.ties:
-            self.inflation = inflation(self._equations.matrix)
+        if inflations is None or self.ties:
+            inflations = inflation(self._equations.matrix)
+        self.inflation = inflations
         self._solution = _solve(*self._equations)
 
     def phasors(self, *, damped: bool = False) -> dict[str, complex]:
         """Return the phasor of each constituent that was fitted, inferred or fixed."""
         solution = self._damped_solution() if damped else self._solution
         found = dict(zip(self.fitted, solution.tolist(), strict=True))
-        inferred = {name: found[tie.reference] * tie.ratio for name, tie in self.ties.items()}
-        return {**found, **inferred, **self._fixed}
+        return found | inferred(self.ties, found) | self.fixed
 
     def variances(self) -> dict[str, float]:
         """Return the variance of either part of each fitted phasor."""
@@ -98,25 +101,35 @@ class Analysis:
 
     def _damped_solution(self) -> Complex:
         """Solve again, with each constituent drawn to zero as far as noise could explain it."""
-        variances = self._variances
-        signal = np.maximum(np.abs(self._solution) ** 2 / 2 - variances, 1e-9 * variances + 1e-30)
-        penalty = np.where([name == MEAN for name in self.fitted], 0, self._noise / signal)
+        penalty = self._noise / signal_variances(self.fitted, self._solution, self._variances)
         matrix, vector = self._equations
         return _solve(matrix + np.diag(np.repeat(penalty, 2)), vector)
 
     def _all_equations(self) -> NormalEquations:
-        """Return the equations of every wave, for the levels less the fixed constituents."""
         matrix, vector = normal_equations(self._sampling, self._waves, self._levels, self._weights)
-        vector -= matrix @ self._spread(self._fixed).view(float)
         mean = 2 * self._places[MEAN]
         matrix[mean + 1, mean + 1] = matrix[mean, mean]  # the mean has no sine; this holds it at 0
         return NormalEquations(matrix, vector)
 
+    def _account_for(self, rest: list[str], plan: Plan) -> None:
+        """Infer, borrow or drop each constituent that is not to be fitted."""
+        self.ties = {name: tie for name, tie in plan.ties.items() if tie.reference in self.fitted}
+        self.fixed = dict(plan.fixed)
+        for guide in plan.guides:
+            self.ties = ties_from(guide, rest, self.fitted) | self.ties
+            borrowed = {name: guide[name] for name in SEASONAL if name in rest and guide.get(name)}
+            self.fixed = borrowed | self.fixed
+        self.dropped = [name for name in (*rest, *plan.ties) if name not in self.ties | self.fixed]
+
     def _reduced(self, whole: NormalEquations) -> NormalEquations:
-        """Keep the fitted constituents' equations, with each inferred one's joined to its own."""
+        """Take out the fixed constituents, and join each inferred equation to its reference's."""
+        matrix, vector = (
+            whole.matrix,
+            whole.vector - whole.matrix @ self._spread(self.fixed).view(float),
+        )
         if not self.ties:
             rows = _rows([self._places[name] for name in self.fitted])
-            return NormalEquations(whole.matrix[rows][:, rows], whole.vector[rows])
+            return NormalEquations(matrix.take(rows, 0).take(rows, 1), vector[rows])
         links = np.zeros((len(self.fitted), 2, len(self._places)), complex)
         for name, tie in ({name: Tie(name, 1) for name in self.fitted} | self.ties).items():
             links[self.fitted.index(tie.reference), :, self._places[name]] = (
@@ -124,22 +137,31 @@ class Analysis:
                 1j * tie.ratio,
             )
         joined = links.view(float).reshape(2 * len(self.fitted), -1)
-        return NormalEquations(joined @ whole.matrix @ joined.T, joined @ whole.vector)
+        return NormalEquations(joined @ matrix @ joined.T, joined @ vector)
 
     def _spread(self, phasors: Mapping[str, complex]) -> Complex:
         return np.array([phasors.get(name, 0) for name in self._waves.names], complex)
 
 
-def _choose(matrix: Array, plan: Plan, levels: Array) -> tuple[list[int], Array]:
-    """Return the places of the constituents to fit, and their variance inflations."""
-    most = len(levels) // plan.samples_each + 1
-    if not len(matrix):
-        return [], np.zeros(0)
+def signal_variances(names: Sequence[str], phasors: Complex, variances: Array) -> Array:
+    """Return the variance of either part of each phasor that noise does not account for."""
+    least = np.array([_LEAST_SIGNAL.get(name, 1e-9) for name in names])
+    return np.maximum(np.abs(phasors) ** 2 / 2 - variances, least * variances + 1e-300)
+
+
+def _choose(
+    names: list[str], matrix: Array, samples: int, *, cautious: bool
+) -> tuple[list[str], Array | None]:
+    """Return the constituents to fit, and their inflations if those are known by now."""
+    limit, samples_each = (WELL_SEPARATED, 6) if cautious else (DETERMINED, 2)
+    matrix, most = matrix[: 2 * len(names), : 2 * len(names)], samples // samples_each + 1
     inflations = inflation(matrix)
-    if inflations.max() <= plan.limit and len(inflations) <= most:
-        return list(range(len(inflations))), inflations
-    kept = separable(matrix, plan.limit, most)
-    return kept, inflation(matrix[_rows(kept)][:, _rows(kept)])
+    if inflations.max(initial=0) <= limit and len(names) <= most:
+        return names, inflations
+    kept = [names[place] for place in separable(matrix, limit, most)]
+    if cautious and "SA" in names and "SA" not in kept and "SSA" in kept:
+        kept.remove("SSA")  # it would take up the annual cycle, and repeat it in the wrong season
+    return kept, None
 
 
 def _rows(places: Sequence[int]) -> list[int]:

@@ -20,9 +20,8 @@ def noise_near(speeds: Array, stamps: Stamps, residuals: Array, weights: Array) 
     about each speed, in radians an hour, and raised for the power that the fit took out of it.
     """
     grid, power = _periodogram(stamps, residuals * weights)
-    observed_hours = len(stamps) * np.median(np.diff(stamps[:2000])) / HOUR
-    observed_hours = max(observed_hours, weights.sum()) if weights.min() == 1 else weights.sum()
-    resolution = max(2 * np.pi / observed_hours, grid[1] / 1e3)
+    observed_hours = np.minimum(np.diff(stamps // 10**9) / 3600, 24).sum()
+    resolution = 2 * np.pi / observed_hours
     reach = max(_BINS_EACH_SIDE * resolution, _NARROWEST, 2 * grid[1])
     low, high = np.maximum(speeds - reach, speeds / 2), np.minimum(speeds + reach, grid[-1])
     first = np.clip(np.searchsorted(grid, low), 1, len(grid) - 2)

@@ -10,9 +10,18 @@ from scipy.linalg import lapack
 
 from floodmark import Array
 
+#: Two constituents alone reach this when their phases part by 125 degrees over the record.
+WELL_SEPARATED = 3.0
+#: Past this, the errors of a named constituent call for a warning.
+ILL_CONDITIONED = 10.0
+#: Past this, it cannot be found at all.
+DETERMINED = 1e7
+
 
 def inverse_diagonal(matrix: Array) -> Array:
     """Return the diagonal of a normal matrix's inverse, or infinities if it is singular."""
+    if not len(matrix):
+        return np.zeros(0)
     factor, failed = lapack.dpotrf(matrix, lower=True)
     if failed:
         return np.full(len(matrix), np.inf)

@@ -8,17 +8,29 @@ import numpy as np
 import xarray as xr
 
 from floodmark import Array, Tide
-from floodmark.tides import as_times, over_time
+from floodmark.tides import as_times, constants_dataset, over_time
 from floodmark_harmonic._constituents import MEAN, by_speed, constituent
 from floodmark_harmonic._runs import Sampling
 from floodmark_harmonic._sums import synthesise
 from floodmark_harmonic._waves import Complex, Waves
+
+_FACTS = ("station", "station_id", "latitude", "longitude", "datum", "citation", "simulated")
+
+
+def facts_of(data: xr.Dataset) -> dict[str, Any]:
+    """Return the facts of the station that a tide takes over from a record."""
+    return {key: data.attrs[key] for key in _FACTS if key in data.attrs}
 
 
 class HarmonicTide(Tide):
     """The mean level, plus f H cos(V + u - g) for each constituent.
 
     It has no trend, so it can be carried to any date.
+
+    Attributes
+    ----------
+    by_year
+        If yearly analyses were averaged, each year's own tide.
     """
 
     def __init__(
@@ -29,11 +41,12 @@ class HarmonicTide(Tide):
         origins: Mapping[str, str] | None = None,
         variances: Callable[[], Mapping[str, float]] = dict,
         warnings: Iterable[str] = (),
+        by_year: Mapping[int, Tide] | None = None,
     ) -> None:
         self._phasors, self._facts = dict(phasors), dict(facts)
         self._origins, self._variances = origins or {}, variances
         self._waves = Waves(list(phasors))
-        self.warnings = tuple(warnings)
+        self.warnings, self.by_year = tuple(warnings), dict(by_year or {})
 
     def predict(self, times: Any) -> xr.DataArray:
         """Return the tide in metres at these times, mean level included."""
@@ -50,24 +63,17 @@ class HarmonicTide(Tide):
         names, variances = by_speed(self._phasors.keys() - {MEAN}), self._variances()
         phasors = np.array([self._phasors[name] for name in names], complex)
         error = np.sqrt([variances.get(name, np.nan) for name in names])
-        columns: dict[str, tuple[Array, str]] = {
-            "amplitude": (np.abs(phasors), "m"),
-            "phase": (np.angle(phasors, deg=True).round(10) % 360, "degrees"),
-            "amplitude_error": (error, "m"),
-            "phase_error": (_phase_error(np.abs(phasors), error), "degrees"),
-            "speed": (np.array([constituent(name).speed for name in names]), "degrees h-1"),
+        columns = {
+            "amplitude": np.abs(phasors),
+            "phase": np.angle(phasors, deg=True).round(10) % 360,
+            "amplitude_error": error,
+            "phase_error": _phase_error(np.abs(phasors), error),
+            "speed": np.array([constituent(name).speed for name in names]),
+            "origin": np.array([self._origins.get(name, "given") for name in names], str),
         }
-        variables = {
-            key: ("constituent", values, {"units": units})
-            for key, (values, units) in columns.items()
-        }
-        origin = np.array([self._origins.get(name, "given") for name in names], str)
-        attrs = {"mean_level": self._phasors[MEAN].real, "convention": "schureman", **self._facts}
-        return xr.Dataset(
-            {**variables, "origin": ("constituent", origin)},
-            {"constituent": np.array(names, str)},
-            attrs | {"warnings": "\n".join(self.warnings)},
-        )
+        own = {"mean_level": self._phasors[MEAN].real, "convention": "schureman"}
+        attrs = self._facts | own | {"warnings": "\n".join(self.warnings)}
+        return constants_dataset(names, columns, attrs)
 
     def __repr__(self) -> str:
         count, mean = len(self._phasors) - 1, self._phasors[MEAN].real

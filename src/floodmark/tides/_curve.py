@@ -1,6 +1,7 @@
 """A prediction sampled every half hour, and the high waters, low waters and cycles along it."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -22,7 +23,7 @@ _FLAT = 1e-10  # metres in a step: less is rounding
 
 _SAME_TIDE = 8 * HOUR  # high waters closer than this are the humps of one
 _LONGEST_WAIT = 18 * HOUR  # no time is so far from a high water, even of a diurnal tide
-_HALF_TIDAL_DAY = 44_714 * 10**9
+HALF_TIDAL_DAY = 44_714 * 10**9
 
 
 class Turns(NamedTuple):
@@ -46,12 +47,37 @@ def as_index(stamps: Stamps) -> pd.DatetimeIndex:
     return pd.DatetimeIndex(stamps.view("M8[ns]"), name="time", copy=False)
 
 
+@dataclass(frozen=True)
 class TideCurve:
-    """The tide from somewhat before one time to somewhat after another, NaN where unknown."""
+    """The tide from somewhat before ``start`` to somewhat after ``end``, NaN where unknown."""
 
-    def __init__(self, predict: Callable[[pd.DatetimeIndex], Any], start: int, end: int) -> None:
-        self.stamps = np.arange((start - _MARGIN) // STEP, (end + _MARGIN) // STEP + 1) * STEP
-        self.levels = np.asarray(predict(as_index(self.stamps)), float)
+    stamps: Stamps
+    levels: Array
+    start: int
+    end: int
+
+    @classmethod
+    def sample(
+        cls,
+        predict: Callable[[pd.DatetimeIndex], Any],
+        span: tuple[pd.Timestamp, pd.Timestamp] | None,
+        start: int,
+        end: int,
+    ) -> "TideCurve":
+        """Predict a period, asking for no time outside the tide's span."""
+        stamps = np.arange((start - _MARGIN) // STEP, (end + _MARGIN) // STEP + 1) * STEP
+        times, levels = as_index(stamps), np.full(len(stamps), np.nan)
+        known = times.slice_indexer(*span) if span else slice(None)
+        if len(times[known]):
+            levels[known] = np.asarray(predict(times[known]))
+        return cls(stamps, levels, start, end)
+
+    def __neg__(self) -> "TideCurve":
+        return replace(self, levels=-self.levels)
+
+    def covers(self, stamps: Stamps) -> NDArray[np.bool_]:
+        """Tell which times lie in the period itself."""
+        return (stamps >= self.start) & (stamps <= self.end)
 
     def at(self, stamps: Stamps) -> Array:
         """Return the level at any times, roughly: along straight lines between the samples."""
@@ -106,8 +132,8 @@ class TideCurve:
         return np.where(better, refined, shifts), np.where(better, levels, parabola) * signs
 
     def _stand_ins(self, high_waters: Stamps) -> Stamps:
-        first, last = self.stamps[[0, -1]] // _HALF_TIDAL_DAY
-        lattice = np.arange(first + 1, last + 1) * _HALF_TIDAL_DAY
+        first, last = self.stamps[[0, -1]] // HALF_TIDAL_DAY
+        lattice = np.arange(first + 1, last + 1) * HALF_TIDAL_DAY
         before, after = (
             np.searchsorted(high_waters, lattice + side * _LONGEST_WAIT) for side in (-1, 1)
         )

@@ -1,30 +1,91 @@
-"""The ways to a tide."""
+"""The ways to a tide: from a record, from constants, or from a file of them."""
 
+import os
 from typing import Any
 
 import xarray as xr
 
 from floodmark import registry
-from floodmark._errors import warn
+from floodmark._errors import UnsuitableError, warn
 from floodmark._record import require_record
+from floodmark.tides._constants import ConstantsLike
 from floodmark.tides._model import Tide, TideModel
 
 
 def fit_tide(record: xr.Dataset, model: TideModel | str = "harmonic", **settings: Any) -> Tide:
-    """Fit the tide of a record."""
-    tide = registry.create(TideModel, model, **settings).fit(require_record(record))
+    """Fit the tide of a record.
+
+    Parameters
+    ----------
+    record
+        From :func:`floodmark.read` or :func:`floodmark.as_record`.
+    model
+        A tide model, as an object or as ``name:key=value``.
+    **settings
+        The model's settings, such as ``constituents=["M2", "S2"]``. ``floodmark methods harmonic``
+        describes the default model's.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> times = pd.date_range("2020-01-01", "2020-03-01", freq="h")
+    >>> levels = tide_from_constants({"M2": (1.5, 40), "S2": (0.5, 90)}).predict(times)
+    >>> tide = fit_tide(levels.to_dataset(name="level"), constituents=["M2", "S2"])
+    >>> tide.constants["amplitude"].values, tide.constants["phase"].values
+    (array([1.5, 0.5]), array([40., 90.]))
+    """
+    record = require_record(record)
+    if (kind := record.attrs.get("kind", "levels")) != "levels":
+        raise UnsuitableError(f"A tide needs sampled levels, and this is a table of {kind}.")
+    tide = registry.create(TideModel, model, **settings).fit(record)
     warn(tide.warnings)
     return tide
 
 
-def tide_from_constants(constants: Any, mean_level: float = 0.0) -> Tide:
-    """Make a tide from constants."""
-    if not isinstance(constants, xr.Dataset):
-        amplitude, phase = map(list, zip(*constants.values(), strict=True))
-        constants = xr.Dataset(
-            {"amplitude": ("constituent", amplitude), "phase": ("constituent", phase)},
-            {"constituent": list(constants)},
-        )
-    return registry.create(TideModel, "constants", source=constants, mean_level=mean_level).fit(
-        xr.Dataset()
-    )
+def tide_from_constants(constants: ConstantsLike, mean_level: float | None = None) -> Tide:
+    """Make a tide from harmonic constants, with no record.
+
+    Parameters
+    ----------
+    constants
+        A mapping of name to (amplitude in metres, Greenwich phase lag in degrees), or a Dataset
+        like :attr:`Tide.constants`.
+    mean_level
+        In metres. The default is the Dataset's own, or else 0.
+    """
+    return _known_tide(source=constants, mean_level=mean_level)
+
+
+def load_tide(
+    path: str | os.PathLike[str],
+    *,
+    units: str | None = None,
+    timezone: str | None = None,
+    convention: str | None = None,
+    mean_level: float | None = None,
+) -> Tide:
+    """Make a tide from a file of constants.
+
+    Parameters
+    ----------
+    path
+        A file from :func:`save_tide`, NOAA's ``harcon.json`` or table of harmonic constituents, or
+        any text table with a name, an amplitude and a phase.
+    units
+        Of the amplitudes, if the file does not state them.
+    timezone
+        The fixed zone, such as ``-10:00``, to which the phases refer, if the file does not say.
+    convention
+        Whose definitions of Sa, S1 and M1 the file follows: ``"schureman"``, ``"noaa"`` or
+        ``"foreman"``. Needed if it has any of them and does not say.
+    mean_level
+        In metres. The default is the file's own, or else 0.
+    """
+    stated = {"units": units, "timezone": timezone, "convention": convention}
+    tide = _known_tide(source=path, mean_level=mean_level, **stated)
+    warn(tide.warnings)
+    return tide
+
+
+def _known_tide(**settings: Any) -> Tide:
+    return registry.create(TideModel, "constants", **settings).fit(xr.Dataset())

@@ -1,0 +1,28 @@
+"""What the tide models take from a record."""
+
+import numpy as np
+import xarray as xr
+
+from floodmark import Array, Tide, UnsuitableError
+from floodmark_harmonic._runs import Sampling
+from floodmark_harmonic._waves import Stamps
+
+
+def observations(record: xr.Dataset) -> tuple[Stamps, Array]:
+    """Return the times that have a level, and those levels."""
+    levels = record["level"].values
+    seen = np.isfinite(levels)
+    if not seen.any():
+        raise UnsuitableError("The record has no usable levels: all are missing or rejected.")
+    stamps = np.asarray(record.indexes["time"], "M8[ns]").view(np.int64)
+    return stamps[seen], levels[seen].astype(float, copy=False)
+
+
+def mean_residual(tide: Tide, record: xr.Dataset) -> float:
+    """Return how far a record stands above a tide, on average over the time that both cover."""
+    stamps, levels = observations(record)
+    residuals = levels - tide.predict(stamps.view("M8[ns]")).values
+    shared = np.isfinite(residuals)
+    if shared.sum() < 2:
+        raise UnsuitableError("The prediction and the record have no time in common.")
+    return float(np.average(residuals[shared], weights=Sampling(stamps[shared]).weights()))

@@ -1,0 +1,53 @@
+"""Sa, Ssa and the mean level from many years of monthly means."""
+
+from typing import NamedTuple
+
+import numpy as np
+import xarray as xr
+
+from floodmark import HOURS_PER_YEAR, FloodmarkError
+from floodmark_harmonic._constituents import SEASONAL
+from floodmark_harmonic._observed import observations
+from floodmark_harmonic._waves import HOUR, Stamps, Waves
+
+_FEWEST_YEARS = 3
+_LEAST_OVERLAP = 0.8
+
+
+class Seasons(NamedTuple):
+    """The seasonal phasors, and how far above normal the sea stood while a record was taken."""
+
+    phasors: dict[str, complex]
+    anomaly: float | None
+
+
+def fit_seasons(means: xr.Dataset, observed: Stamps) -> Seasons:
+    """Fit a trend, Sa and Ssa to monthly means.
+
+    The means are seldom on a record's datum. So they give its mean level only through the anomaly
+    of the months that they share with it, which is None if those are too few.
+    """
+    if (means.attrs.get("kind"), means.attrs.get("block")) != ("means", "month"):
+        raise FloodmarkError("monthly_means must be a record of monthly means, such as PSMSL's.")
+    stamps, levels = observations(means)
+    months = _months(stamps)
+    if np.bincount(months % 12, minlength=12).min() < _FEWEST_YEARS:
+        raise FloodmarkError(
+            f"monthly_means must hold each month in {_FEWEST_YEARS} years or more."
+        )
+    waves = Waves(SEASONAL)
+    averaging = np.sinc(waves.speeds * HOURS_PER_YEAR / 12 / (2 * np.pi))  # a month blunts a wave
+    years = (stamps / HOUR - np.mean(stamps / HOUR)) / HOURS_PER_YEAR
+    design = np.column_stack([(waves.at(stamps) * averaging).view(float), years, years**0])
+    solution = np.linalg.lstsq(design, levels)[0]
+    phasors = dict(zip(SEASONAL, solution[:4].view(complex).tolist(), strict=True))
+    wanted = _months(observed)
+    shared = wanted[np.isin(wanted, months)]
+    if len(shared) < _LEAST_OVERLAP * len(wanted):
+        return Seasons(phasors, None)
+    anomalies = levels - design @ solution
+    return Seasons(phasors, float(anomalies[np.searchsorted(months, shared)].mean()))
+
+
+def _months(stamps: Stamps) -> Stamps:
+    return stamps.view("M8[ns]").astype("M8[M]").view(np.int64)

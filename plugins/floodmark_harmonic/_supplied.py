@@ -1,0 +1,125 @@
+"""The ``supplied`` tide model."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+import floodmark
+from floodmark import Array, FloodmarkError, Tide, TideModel
+from floodmark.tides import as_times, over_time
+from floodmark_harmonic._observed import mean_residual, observations
+from floodmark_harmonic._waves import HOUR, Stamps
+
+_LONGEST_STEP = 1.01 * HOUR
+_NODAL_CYCLE_YEARS = 18.6
+_BATCH = 100_000
+
+
+@dataclass(frozen=True)
+class Supplied(TideModel):
+    """A prediction made elsewhere, interpolated (Hamon and Middleton).
+
+    Between samples the tide is the cubic through the nearest four. Midway, that is::
+
+        h(t + 1/2) = 0.5625 (h(t) + h(t + 1)) - 0.0625 (h(t - 1) + h(t + 2))
+
+    It is unknown outside the prediction and in its gaps. Joint methods then use the years that it
+    covers, so supply a whole nodal cycle if you can.
+
+    Parameters
+    ----------
+    source
+        The prediction, hourly or finer: any file that floodmark reads. In Python, also a record, or
+        a Series or DataArray over UTC time.
+    column, units, timezone
+        How to read it, where it does not say.
+    match_mean
+        Whether to raise or lower it to the record's mean level over the time that they share.
+    """
+
+    name: ClassVar[str] = "supplied"
+
+    source: xr.Dataset | xr.DataArray | pd.Series | str
+    column: str | None = None
+    units: str | None = None
+    timezone: str | None = None
+    match_mean: bool = True
+
+    def fit(self, record: xr.Dataset) -> Tide:
+        """Return the prediction as a tide."""
+        stamps, levels = observations(self._read())
+        if len(stamps) < 4 or np.median(np.diff(stamps)) > _LONGEST_STEP:
+            raise FloodmarkError("A supplied prediction must give the tide at least every hour.")
+        tide = InterpolatedTide(stamps, levels)
+        offset = mean_residual(tide, record)
+        tide = InterpolatedTide(stamps, levels + offset) if self.match_mean else tide
+        tide.warnings = tuple(_doubts(tide, record, 0 if self.match_mean else offset))
+        return tide
+
+    def _read(self) -> xr.Dataset:
+        if isinstance(self.source, str):
+            options = {"column": self.column, "units": self.units, "timezone": self.timezone}
+            return floodmark.read(self.source, None, **options)
+        return floodmark.as_record(self.source, units=self.units, timezone=self.timezone)
+
+
+class InterpolatedTide(Tide):
+    """A tide that is known at samples, and between those that are at most an hour apart."""
+
+    def __init__(self, stamps: Stamps, levels: Array) -> None:
+        self._stamps, self._levels = stamps, levels
+        self.span = pd.Timestamp(stamps[0]), pd.Timestamp(stamps[-1])
+        breaks = np.flatnonzero(np.diff(stamps) > _LONGEST_STEP) + 1
+        self._edges = np.concatenate([[0], breaks, [len(stamps)]])
+
+    @property
+    def years(self) -> float:
+        """The length of the prediction, less its gaps."""
+        lengths = self._stamps[self._edges[1:] - 1] - self._stamps[self._edges[:-1]]
+        return float(lengths.sum() / HOUR / floodmark.HOURS_PER_YEAR)
+
+    def predict(self, times: Any) -> xr.DataArray:
+        """Return the tide in metres at these times, and NaN where it is not known."""
+        index = as_times(times)
+        batches = np.array_split(index.asi8, len(index) // _BATCH + 1)
+        return over_time(np.concatenate([self._interpolate(each) for each in batches]), index)
+
+    def _interpolate(self, stamps: Stamps) -> Array:
+        before = np.maximum(np.searchsorted(self._stamps, stamps, side="right") - 1, 0)
+        levels = np.where(self._stamps[before] == stamps, self._levels[before], np.nan)
+        stretch = np.searchsorted(self._edges, before, side="right")
+        first, stop = self._edges[stretch - 1], self._edges[stretch]
+        between = (stamps > self._stamps[before]) & (before < stop - 1) & (stop - first >= 4)
+        nearest = np.clip(before - 1, first, stop - 4)[between] + np.arange(4)[:, None]
+        hours = (self._stamps[nearest] - stamps[between]) / HOUR
+        levels[between] = _cubic_at_zero(hours, self._levels[nearest])
+        return levels
+
+
+def _cubic_at_zero(hours: Array, levels: Array) -> Array:
+    """Evaluate the polynomial through each column's points, by Neville's scheme."""
+    for order in range(1, len(hours)):
+        early, late = hours[:-order], hours[order:]
+        levels = (late * levels[:-1] - early * levels[1:]) / (late - early)
+    return levels[0]
+
+
+def _doubts(tide: InterpolatedTide, record: xr.Dataset, offset: float) -> list[str]:
+    stamps, levels = observations(record)
+    residuals = levels - tide.predict(stamps.view("M8[ns]")).values
+    shared = np.isfinite(residuals)
+    doubts = {
+        f"The supplied tide covers {tide.years:.1f} years, not a nodal cycle of 18.6, so it may "
+        "lack the highest tides.": tide.years < _NODAL_CYCLE_YEARS,
+        f"The supplied tide covers only {shared.mean():.0%} of the record. The rest gives no "
+        "surges.": shared.mean() < 0.95,
+        f"The record stands {offset:+.2f} m from the supplied tide on average. Are they on one "
+        "datum?": abs(offset) > 0.1,
+        "The supplied tide explains none of the record. Are its time zone and units right?": (
+            residuals[shared].std() > levels[shared].std()
+        ),
+    }
+    return [message for message, holds in doubts.items() if holds]

@@ -1,0 +1,180 @@
+"""Save harmonic constants, and read them back or from an agency's file."""
+
+import csv
+import io
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError
+from floodmark._record import with_warnings
+from floodmark._units import metres_per
+from floodmark.sources import read_text, utc_offset
+from floodmark.storage import atomic_path, require_format
+from floodmark.tides._constants import UNITS, ConstantsLike, checked, constants_dataset
+from floodmark.tides._constants_table import Table, has_table, parse_table
+from floodmark.tides._model import Tide
+
+_FORMAT, _VERSION = "floodmark tide", 1
+_TEXT_FACTS = ("station", "station_id", "datum", "citation", "period", "convention", "dropped")
+_NUMERIC_FACTS = ("mean_level", "latitude", "longitude", "simulated")
+_MEAN_NAMES = ("Z0", "A0", "S0")
+_LARGEST_AMPLITUDE = 8.0  # metres; M2 in the Bay of Fundy is under 6
+
+
+def save_tide(tide: Tide, path: str | os.PathLike[str]) -> None:
+    """Save a tide's constants as ``.csv`` or ``.json``, for :func:`load_tide`."""
+    writers = {".csv": _as_csv, ".json": _as_json}
+    if (suffix := Path(path).suffix.lower()) not in writers:
+        raise FloodmarkError(f"Constants are saved as .csv or .json, not as {Path(path).name}.")
+    attrs = tide.constants.attrs
+    facts = {"format": _FORMAT, "format_version": _VERSION, "units": "m", "timezone": "UTC"}
+    facts |= {key: str(attrs[key]) for key in _TEXT_FACTS if attrs.get(key)}
+    facts |= {key: float(attrs[key]) for key in _NUMERIC_FACTS if key in attrs}
+    facts |= {"warnings": " ".join(tide.warnings)} if tide.warnings else {}
+    rows = tide.constants.to_dataframe().round(8).rename_axis("name").reset_index()
+    with atomic_path(path) as partial:
+        partial.write_text(writers[suffix](facts, rows), encoding="utf-8", newline="\n")
+
+
+def as_constants(
+    source: ConstantsLike,
+    *,
+    units: str | None = None,
+    timezone: str | None = None,
+    convention: str | None = None,
+) -> xr.Dataset:
+    """Return constants from a file, a mapping or a Dataset, with amplitudes in metres.
+
+    The names and phases stay as the source has them. ``attrs["convention"]`` says whose
+    definitions they follow, and ``attrs["phase_zone"]`` how many hours their zone is ahead of UTC.
+    See :func:`load_tide` for the arguments.
+    """
+    given = {"units": units, "timezone": timezone, "convention": convention}
+    given = {key: value for key, value in given.items() if value is not None}
+    if not isinstance(source, str | os.PathLike):
+        return _converted(checked(source), {"units": "m", "timezone": "UTC"} | given)
+    text = read_text(source)
+    try:
+        table = _parse_json(text) if text.lstrip().startswith("{") else parse_table(text)
+        if "format_version" in table.facts:
+            require_format(table.facts, _FORMAT, _VERSION, "It")
+        return _converted(_labelled(table), _agreed(table.facts, given))
+    except FloodmarkError as error:
+        raise FloodmarkError(f"Cannot read constants from {source}. {error}") from None
+
+
+def holds_constants(source: str) -> bool:
+    """Tell a file of constants from a record."""
+    try:
+        text = read_text(source, limit=20_000)
+    except FloodmarkError:
+        return False
+    return has_table(text) or (text.lstrip().startswith("{") and '"amplitude"' in text)
+
+
+def _as_csv(facts: dict[str, Any], rows: pd.DataFrame) -> str:
+    # Each fact is one cell that starts with #, so a spreadsheet takes none of it for a formula.
+    text = io.StringIO()
+    for key, value in facts.items():
+        line = f"# {key}: {' '.join(str(value).split())}"
+        quoting = csv.QUOTE_ALL if ";" in line else csv.QUOTE_MINIMAL
+        csv.writer(text, lineterminator="\n", quoting=quoting).writerow([line])  # type: ignore[arg-type]
+    return text.getvalue() + rows.to_csv(index=False, lineterminator="\n")
+
+
+def _as_json(facts: dict[str, Any], rows: pd.DataFrame) -> str:
+    return json.dumps(
+        facts | {"constituents": json.loads(rows.to_json(orient="records"))}, indent=1
+    )
+
+
+def _parse_json(text: str) -> Table:
+    """Read floodmark's JSON, or NOAA's ``harcon.json``."""
+    try:
+        facts = json.loads(text)
+        if noaa := facts.pop("HarmonicConstituents", None):
+            facts |= {"convention": "noaa", "timezone": "UTC"}
+        rows = pd.DataFrame(noaa or facts.pop("constituents")).rename(
+            columns={"phase_GMT": "phase"}
+        )
+        numbers = {"amplitude", "phase", *(UNITS.keys() & set(rows))}
+        columns = {key: rows[key].astype(float).tolist() for key in numbers}
+        columns |= {"origin": rows["origin"].tolist()} if "origin" in rows else {}
+        names = [str(name).strip() for name in rows["name"]]
+    except json.JSONDecodeError as error:
+        raise FloodmarkError(f"Its JSON is broken on line {error.lineno}: {error.msg}.") from None
+    except (KeyError, TypeError, ValueError):
+        raise FloodmarkError(
+            "It has no list of constituents, each with a name and a numeric amplitude and phase."
+        ) from None
+    return Table({key: str(value) for key, value in facts.items() if value}, names, columns)
+
+
+def _labelled(table: Table) -> xr.Dataset:
+    """Return the table as a Dataset, with a row for the mean level moved to its attrs."""
+    if not table.names:
+        raise FloodmarkError("It lists no constituents.")
+    attrs: dict[str, Any] = {
+        key: table.facts[key] for key in (*_TEXT_FACTS, "warnings") if key in table.facts
+    }
+    attrs |= {key: _numeric(key, table.facts[key]) for key in _NUMERIC_FACTS if key in table.facts}
+    constants = constants_dataset(table.names, table.columns, attrs)
+    is_mean = np.isin(np.char.upper(table.names), _MEAN_NAMES)
+    if is_mean.any():
+        constants.attrs["mean_level"] = float(constants["amplitude"].values[is_mean][0])
+    return checked(constants.isel(constituent=~is_mean))
+
+
+def _numeric(key: str, text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise FloodmarkError(f"Its {key} is {text!r}, not a number.") from None
+
+
+def _agreed(stated: dict[str, str], given: dict[str, Any]) -> dict[str, Any]:
+    """Join what the file states to what the user gave, which must not contradict it."""
+    meanings: dict[str, Any] = {
+        "units": metres_per,
+        "timezone": utc_offset,
+        "convention": str.lower,
+    }
+    for key, meaning in meanings.items():
+        if key in stated and key in given and meaning(stated[key]) != meaning(given[key]):
+            raise FloodmarkError(
+                f"It states {key} of {stated[key]}, but {given[key]} was given. That option is "
+                "for files that state none."
+            )
+    return stated | given
+
+
+def _converted(constants: xr.Dataset, facts: dict[str, Any]) -> xr.Dataset:
+    if "units" not in facts:
+        raise FloodmarkError(
+            "It does not state its amplitudes' units. Give units: m, cm, mm or ft."
+        )
+    metres, constants = metres_per(facts["units"]), constants.copy(deep=True)
+    for key in {"amplitude", "amplitude_error"} & constants.keys():
+        constants[key] = constants[key].copy(data=constants[key].values * metres)
+    if "mean_level" in constants.attrs:
+        constants.attrs["mean_level"] *= metres
+    if (largest := constants["amplitude"].values.max(initial=0)) > _LARGEST_AMPLITUDE:
+        raise FloodmarkError(f"No tide has an amplitude of {largest:g} m. Are the units right?")
+    if "convention" in facts:
+        constants.attrs["convention"] = facts["convention"].lower()
+    return _zoned(constants, facts.get("timezone"))
+
+
+def _zoned(constants: xr.Dataset, zone: str | None) -> xr.Dataset:
+    if zone is None:
+        said = "The phases' time zone is not stated, so UTC was assumed. If not, give the timezone."
+        return with_warnings(constants, [said])
+    if (ahead := utc_offset(zone)) is None:
+        raise FloodmarkError(f"Phases refer to a fixed zone, such as -10:00 or CET, not {zone!r}.")
+    return constants.assign_attrs(phase_zone=ahead) if ahead else constants

@@ -1,0 +1,58 @@
+"""Tidal datums, from the high and low waters of many years."""
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError
+from floodmark._units import Array
+from floodmark.tides._curve import HALF_TIDAL_DAY, Stamps, TideCurve
+
+
+def amplitude_of(constants: xr.Dataset, *names: str) -> float:
+    """Return the sum of the amplitudes of those of the named constituents that a tide has."""
+    return float(constants["amplitude"].values[np.isin(constants["constituent"], names)].sum())
+
+
+def tidal_datums(curve: TideCurve, constants: xr.Dataset) -> pd.Series:
+    """Return the datums of the period of a curve, from the highest down."""
+    levels = curve.levels[curve.covers(curve.stamps)]
+    if not np.isfinite(levels).any():
+        raise FloodmarkError("The tide is not known in that period.")
+    mean = float(np.nanmean(levels))
+    highest, higher, high = _high_waters(curve)
+    lowest, lower, low = (-level for level in _high_waters(-curve))
+    lunar, solar = amplitude_of(constants, "M2"), amplitude_of(constants, "S2")
+    springs, neaps = lunar + solar, abs(lunar - solar)
+    datums = {
+        "HAT": highest,
+        "MHWS": mean + springs,
+        "MHHW": higher,
+        "MHW": high,
+        "MHWN": mean + neaps,
+        "MSL": mean,
+        "MLWN": mean - neaps,
+        "MLW": low,
+        "MLLW": lower,
+        "MLWS": mean - springs,
+        "LAT": lowest,
+    }
+    return pd.Series(datums, name="level").rename_axis("datum")
+
+
+def _high_waters(curve: TideCurve) -> tuple[float, float, float]:
+    """Return the highest high water, the mean of each tidal day's highest, and the mean of all."""
+    stamps, levels, _ = curve.cycles()
+    kept = curve.covers(stamps) & np.isfinite(levels)
+    if kept.sum() < 2:
+        raise FloodmarkError("That period is too short for datums: it has under two high waters.")
+    stamps, levels = stamps[kept], levels[kept]
+    return levels.max(), _daily_highest(stamps, levels).mean(), levels.mean()
+
+
+def _daily_highest(stamps: Stamps, levels: Array) -> Array:
+    # Tidal days start at the usual hour of low water, so that none gets three high waters or one.
+    halves = stamps / HALF_TIDAL_DAY
+    usual = np.angle(np.exp(2j * np.pi * halves).sum()) / (2 * np.pi)
+    days = (halves - usual + 0.5) // 2
+    return np.maximum.reduceat(levels, np.flatnonzero(np.diff(days, prepend=-np.inf)))
