@@ -31,6 +31,7 @@ for _name in (
     "hindcast",
     "study",
     "compare",
+    "plot",
     "stations",
     "methods",
 ):
