@@ -46,7 +46,7 @@ def _convert(value: Any, annotation: Any) -> Any:
     if origin is Literal:
         return {as_text(choice): choice for choice in arguments}[as_text(value)]
     if origin in (tuple, Sequence):
-        items = value.split("/") if isinstance(value, str) else _listed(value)
+        items = _listed(value)
         types = (
             arguments if origin is tuple and ... not in arguments else arguments[:1] * len(items)
         )
@@ -71,6 +71,8 @@ def _first_that_fits(value: Any, members: tuple[Any, ...]) -> Any:
 
 
 def _listed(value: Any) -> list[Any]:
+    if isinstance(value, str):
+        return value.split("/") if value else []
     return list(value) if hasattr(value, "__iter__") else [value]
 
 
