@@ -440,7 +440,7 @@ sources:
       citation: *cite
   chabahar:
     driver: floodmark
-    description: "Iran (Islamic Republic of); hourly from 2007"
+    description: "Iran; hourly from 2007"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h915.nc
       station: Chabahar
@@ -520,7 +520,7 @@ sources:
       citation: *cite
   chuuk:
     driver: floodmark
-    description: "Micronesia (Federated States of); hourly from 2022"
+    description: "Micronesia; hourly from 2022"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h054.nc
       station: Chuuk
@@ -898,16 +898,6 @@ sources:
       latitude: 32.64
       longitude: -16.907
       citation: *cite
-  galveston-p-pier:
-    driver: floodmark
-    description: "United States; hourly from 1957"
-    args:
-      source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h767.nc
-      station: "Galveston, P.Pier"
-      station_id: "767"
-      latitude: 29.285
-      longitude: -94.788
-      citation: *cite
   galveston-pier-21:
     driver: floodmark
     description: "United States; hourly from 1904"
@@ -917,6 +907,16 @@ sources:
       station_id: "775"
       latitude: 29.31
       longitude: -94.793
+      citation: *cite
+  galveston-pleasure-pier:
+    driver: floodmark
+    description: "United States; hourly from 1957"
+    args:
+      source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h767.nc
+      station: "Galveston, Pleasure Pier"
+      station_id: "767"
+      latitude: 29.285
+      longitude: -94.788
       citation: *cite
   gan:
     driver: floodmark
@@ -1110,7 +1110,7 @@ sources:
       citation: *cite
   jask:
     driver: floodmark
-    description: "Iran (Islamic Republic of); hourly from 2009"
+    description: "Iran; hourly from 2009"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h126.nc
       station: Jask
@@ -1160,7 +1160,7 @@ sources:
       citation: *cite
   kaohsiung:
     driver: floodmark
-    description: "Taiwan (Province of China); hourly from 1980"
+    description: "Taiwan; hourly from 1980"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h340.nc
       station: Kaohsiung
@@ -1170,7 +1170,7 @@ sources:
       citation: *cite
   kapingamarangi:
     driver: floodmark
-    description: "Micronesia (Federated States of); hourly from 1978"
+    description: "Micronesia; hourly from 1978"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h029.nc
       station: Kapingamarangi
@@ -1210,7 +1210,7 @@ sources:
       citation: *cite
   keelung:
     driver: floodmark
-    description: "Taiwan (Province of China); hourly from 1980"
+    description: "Taiwan; hourly from 1980"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h341.nc
       station: Keelung
@@ -1760,7 +1760,7 @@ sources:
       citation: *cite
   mtwara:
     driver: floodmark
-    description: "Tanzania, United Republic of; hourly from 2018"
+    description: "Tanzania; hourly from 2018"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h922.nc
       station: Mtwara
@@ -2050,7 +2050,7 @@ sources:
       citation: *cite
   pohnpei:
     driver: floodmark
-    description: "Micronesia (Federated States of); hourly from 2001"
+    description: "Micronesia; hourly from 2001"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h001.nc
       station: Pohnpei
@@ -3000,7 +3000,7 @@ sources:
       citation: *cite
   yap:
     driver: floodmark
-    description: "Micronesia (Federated States of); hourly from 1969"
+    description: "Micronesia; hourly from 1969"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h008.nc
       station: Yap
@@ -3010,7 +3010,7 @@ sources:
       citation: *cite
   zanzibar:
     driver: floodmark
-    description: "Tanzania, United Republic of; hourly from 1984"
+    description: "Tanzania; hourly from 1984"
     args:
       source: https://uhslc.soest.hawaii.edu/data/netcdf/fast/hourly/h151.nc
       station: Zanzibar

@@ -1,27 +1,181 @@
 """The quality check."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
+import numpy as np
 import pandas as pd
 import xarray as xr
+from numpy.typing import NDArray
 
-from floodmark._record import require_record
-from floodmark.quality._finding import Finding
+from floodmark._record import (
+    Flag,
+    flags_of,
+    require_record,
+    unedited_levels,
+    with_flags,
+    with_warnings,
+)
+from floodmark.quality._clock import find_tide_faults
+from floodmark.quality._finding import Finding, as_warnings
+from floodmark.quality._flat import find_ceilings, find_flats
+from floodmark.quality._offsets import find_offsets
+from floodmark.quality._oscillation import find_oscillations
+from floodmark.quality._provider import find_provider_rejections
+from floodmark.quality._range import find_impossible, find_outliers
+from floodmark.quality._samples import UNBROKEN, Samples
+from floodmark.quality._spikes import find_spikes
+from floodmark.quality._steps import find_datum_steps
+from floodmark.quality._storm_gaps import find_storm_gaps
+from floodmark.stats import decluster
+
+_FEWEST_SAMPLES = 12
+_EVENTS = 10
+_EVENTS_APART_HOURS = 72
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class QualityCheck:
-    """What the check found."""
+    """What :func:`check` found.
 
-    record: xr.Dataset
+    Attributes
+    ----------
+    record
+        The record with its faults rejected, and a warning for each kind of serious finding.
+    findings
+        Each :class:`Finding`, in order of time.
+    """
+
+    record: xr.Dataset = field(repr=False)
     findings: tuple[Finding, ...]
+    _samples: Samples = field(repr=False)
 
     @property
+    def table(self) -> pd.DataFrame:
+        """The findings, one a row."""
+        columns = ["kind", "start", "end", "period", "size", "rejected", "serious", "message"]
+        rows = [[getattr(finding, name) for name in columns] for finding in self.findings]
+        return pd.DataFrame(rows, columns=columns)
+
+    @cached_property
     def largest_events(self) -> pd.DataFrame:
-        """The ``level`` of the highest events, indexed by time."""
-        return self.record["level"].to_series().nlargest(10).to_frame()
+        """The ten highest events, to look over, indexed by time.
+
+        Each has its ``level``, a rough ``surge`` (NaN if no tide could be fitted), and a ``note``
+        of the kinds of finding that fall within a day of it.
+        """
+        return self._events(1)
+
+    @cached_property
+    def lowest_events(self) -> pd.DataFrame:
+        """The ten lowest events, as in :attr:`largest_events`."""
+        return self._events(-1)
+
+    def _events(self, sign: int) -> pd.DataFrame:
+        samples = self._samples
+        times = pd.DatetimeIndex(samples.stamps.view("M8[ns]"), name="time")
+        level = sign * self.record["level"].to_series()
+        peaks = sign * decluster(level, _EVENTS_APART_HOURS).nlargest(_EVENTS)
+        surge = pd.Series(np.nan if samples.tide is None else samples.surge, times, float)
+        notes = [self._note(time) for time in peaks.index]
+        return pd.DataFrame({"level": peaks, "surge": surge.reindex(peaks.index), "note": notes})
+
+    def _note(self, time: pd.Timestamp) -> str:
+        day = pd.Timedelta(days=1)
+        near = (each for each in self.findings if each.start - day <= time <= each.end + day)
+        return ", ".join(dict.fromkeys(f.kind for f in near if f.kind != "provider's flag"))
 
 
 def check(record: xr.Dataset) -> QualityCheck:
-    """Check a record."""
-    return QualityCheck(require_record(record), ())
+    """Look for faults in a record. Every analysis does this first.
+
+    Only what cannot be sea level is rejected: impossible values, lone spikes and a stuck gauge.
+    The rest is kept and pointed out: possible spikes, tsunamis, clipped peaks, datum steps, clock
+    shifts, gaps in storms, and storms that the provider rejected. Restored values are never
+    rejected, and checking twice changes nothing.
+
+    Examples
+    --------
+    >>> times = pd.date_range("2020-01-01", periods=720, freq="h")
+    >>> levels = pd.Series(np.cos(np.arange(720) * 2 * np.pi / 12.42), times)
+    >>> levels["2020-01-20 06:00"] += 3
+    >>> from floodmark import as_record
+    >>> [(each.kind, each.period) for each in check(as_record(levels, units="m")).findings]
+    [('spike', '2020-01-20T06:00')]
+    """
+    record = require_record(record)
+    stamps, level, flags = record.indexes["time"].asi8, unedited_levels(record), flags_of(record)
+    known = np.isfinite(level)
+    # Earlier rejections by this check are judged afresh, so that a second check sees the same.
+    left_out = (flags == Flag.PROVIDER) | (flags == Flag.EXCLUDED)
+    sampled = record.attrs.get("kind", "levels") == "levels"
+    audit = _Audit(stamps, flags, _samples(stamps, level, known & ~left_out))
+    audit.run(sampled)
+    if (flags == Flag.PROVIDER).any():
+        read = _samples(stamps, level, known)
+        rejected = np.flatnonzero(flags[known] == Flag.PROVIDER)
+        audit.findings += find_provider_rejections(read, rejected, audit.samples, sampled)
+    findings = tuple(sorted(audit.findings, key=lambda finding: finding.start))
+    if audit.has_rejected:
+        record = with_flags(record, flags)
+    return QualityCheck(with_warnings(record, as_warnings(audit.findings)), findings, audit.samples)
+
+
+def _samples(stamps: NDArray[np.int64], level: np.ndarray, use: NDArray[np.bool_]) -> Samples:
+    level = level.astype(float, copy=False)
+    return Samples(stamps, level) if use.all() else Samples(stamps[use], level[use])
+
+
+def _touches(finding: Finding, others: list[Finding]) -> bool:
+    return any(finding.start <= each.end and each.start <= finding.end for each in others)
+
+
+@dataclass
+class _Audit:
+    """One run of the check. Each test sees only what those before it have left."""
+
+    stamps: NDArray[np.int64]
+    flags: NDArray[np.int8]
+    samples: Samples
+    findings: list[Finding] = field(default_factory=list)
+    has_rejected: bool = False
+
+    def run(self, sampled: bool) -> None:
+        self._reject(Flag.IMPOSSIBLE, *find_impossible(self.samples))
+        if not sampled:
+            self._note(find_outliers(self.samples))
+        elif self._is_finely_sampled():
+            self._reject(Flag.STUCK, *find_flats(self.samples))
+        if not (sampled and self._is_finely_sampled()):
+            return
+        self.samples = self.samples.with_tide()
+        self._reject(Flag.SPIKE, *find_spikes(self.samples))
+        self._reject(Flag.STUCK, *find_tide_faults(self.samples))
+        if not self._is_finely_sampled():
+            return
+        self._note(find_offsets(self.samples))
+        known = [each for each in self.findings if each.kind in ("offset", "weak tide")]
+        self._note(find_ceilings(self.samples))
+        for find in (find_oscillations, find_datum_steps, find_storm_gaps):
+            self._note([each for each in find(self.samples) if not _touches(each, known)])
+
+    def _is_finely_sampled(self) -> bool:
+        return len(self.samples) >= _FEWEST_SAMPLES and self.samples.usual_step <= UNBROKEN
+
+    def _reject(self, flag: Flag, findings: list[Finding], rows: NDArray[np.intp]) -> None:
+        places = np.searchsorted(self.stamps, self.samples.stamps[rows])
+        free = self.flags[places] != Flag.RESTORED
+        self.flags[places[free]] = flag
+        self.samples = self.samples.without(rows[free])
+        self.has_rejected |= bool(free.any())
+        self._note(findings)
+
+    def _note(self, findings: list[Finding]) -> None:
+        """Keep the findings, less those on values that the user has vouched for."""
+        for finding in findings:
+            first, last = np.searchsorted(self.stamps, [finding.start.value, finding.end.value])
+            flags = self.flags[first : last + 1]
+            if not (flags == Flag.RESTORED).all():
+                count = np.count_nonzero(flags != Flag.RESTORED)
+                is_less = count < finding.rejected
+                self.findings.append(replace(finding, rejected=int(count)) if is_less else finding)

@@ -1,5 +1,6 @@
-"""One thing that the check found."""
+"""What the check finds, and how it is put in few words."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import pandas as pd
@@ -7,10 +8,67 @@ import pandas as pd
 
 @dataclass(frozen=True)
 class Finding:
-    """A fault in a record, or something that may be one."""
+    """A fault in a record, or something that may be one.
+
+    Attributes
+    ----------
+    kind
+        Such as ``"spike"`` or ``"clock shift"``.
+    start, end
+        Its first and last times.
+    size
+        How large it is, to rank it among its kind. For most kinds this is in metres.
+    message
+        What was found and when, in a sentence or two.
+    rejected
+        How many values were rejected for it.
+    serious
+        Whether it may bear on extreme levels. Only serious findings become warnings.
+    """
 
     kind: str
     start: pd.Timestamp
     end: pd.Timestamp
-    rejected: int
+    size: float
     message: str
+    rejected: int = 0
+    serious: bool = True
+
+    @property
+    def period(self) -> str:
+        """Its times, as :func:`exclude` and :func:`restore` take them."""
+        ends = (f"{time:%Y-%m-%dT%H:%M:%S}".removesuffix(":00") for time in (self.start, self.end))
+        return "/".join(dict.fromkeys(ends))
+
+
+def as_warnings(findings: Iterable[Finding]) -> list[str]:
+    """Return one line for each kind of serious finding: the largest, and a count of the rest."""
+    by_kind: dict[str, list[Finding]] = {}
+    for finding in findings:
+        if finding.serious:
+            by_kind.setdefault(finding.kind, []).append(finding)
+    return [_line(alike) for alike in by_kind.values()]
+
+
+def when(start: pd.Timestamp, end: pd.Timestamp) -> str:
+    """Say when something was, as exactly as its length calls for."""
+    if start == end:
+        return f"at {start:%Y-%m-%d %H:%M}"
+    if end - start > pd.Timedelta(days=2):
+        return f"from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
+    day = "" if start.date() == end.date() else f"{end:%Y-%m-%d} "
+    return f"from {start:%Y-%m-%d %H:%M} to {day}{end:%H:%M}"
+
+
+def values(count: int) -> str:
+    """Count values in words."""
+    return f"{count:,} value{'s' * (count != 1)}"
+
+
+def _line(alike: list[Finding]) -> str:
+    largest = max(alike, key=lambda finding: finding.size)
+    if len(alike) == 1:
+        return largest.message
+    rejected = sum(finding.rejected for finding in alike)
+    total = f" ({values(rejected)} rejected in all)" if rejected else ""
+    return f"{largest.message} floodmark check lists {len(alike) - 1:,} more like it{total}."

@@ -1,0 +1,65 @@
+"""Leaps: runs of samples whose surge stands clear of that on both sides."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from floodmark._units import Array
+from floodmark.quality._samples import HOUR, Rows, Samples
+
+_SMALLEST = 0.3  # metres
+_LONGEST_HOURS = 24
+_BRIEF_HOURS = 3  # the longest that a leap with only one edge in view may last
+_MOST_EDGES_APART = 3
+
+
+@dataclass(frozen=True)
+class Leaps:
+    """The leaps of a record, in order of time.
+
+    Attributes
+    ----------
+    first, last
+        Their rows.
+    height
+        The least that each stands above its neighbours, in metres. It is negative for a dip.
+    peak
+        The highest level of each, or the lowest of a dip.
+    """
+
+    first: Rows
+    last: Rows
+    height: Array
+    peak: Array
+
+
+def find_leaps(samples: Samples) -> Leaps:
+    """Pair each sudden move with a later one that undoes it."""
+    found, free = [], 0
+    for first, last in _between_edges(samples):
+        if first >= free and abs(height := _height(samples.surge, first, last)) > _SMALLEST:
+            level = samples.level[first : last + 1]
+            found.append((first, last, height, level.max() if height > 0 else level.min()))
+            free = last + 1
+    firsts, lasts, heights, peaks = np.array(found).reshape(-1, 4).T
+    return Leaps(firsts.astype(np.intp), lasts.astype(np.intp), heights, peaks)
+
+
+def _between_edges(samples: Samples) -> list[tuple[int, int]]:
+    """Return the short runs that sudden moves bound, earliest first and then longest first."""
+    edges = np.concatenate([[0], samples.sudden(_SMALLEST) + 1, [len(samples)]])
+    found: list[tuple[int, int]] = []
+    for apart in range(1, _MOST_EDGES_APART + 1):
+        first, last = edges[:-apart], edges[apart:] - 1
+        hours = (samples.stamps[last] - samples.stamps[first]) / HOUR
+        in_view = samples.follows_on(first) & samples.follows_on(last + 1)
+        short = hours < np.where(in_view & (apart == 1), _LONGEST_HOURS, _BRIEF_HOURS)
+        short &= last - first < len(samples) - 1
+        found += zip(first[short].tolist(), last[short].tolist(), strict=True)
+    return sorted(found, key=lambda run: (run[0], -run[1]))
+
+
+def _height(surge: Array, first: int, last: int) -> float:
+    inside = surge[first : last + 1].tolist()
+    outside = [surge[row] for row in (first - 1, last + 1) if 0 <= row < len(surge)]
+    return max(min(inside) - max(outside), 0) or min(max(inside) - min(outside), 0)
