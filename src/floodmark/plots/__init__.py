@@ -1,0 +1,1 @@
+"""Plots of a record, its surge and its return levels."""
