@@ -1,0 +1,130 @@
+"""``floodmark tide``."""
+
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Option
+
+import floodmark
+from floodmark._cli._console import show
+from floodmark._cli._groups import option_group
+from floodmark._cli._record_options import open_record
+from floodmark._errors import FloodmarkError
+
+if TYPE_CHECKING:
+    import pandas as pd
+    import xarray as xr
+
+
+@wraps(open_record)
+def _unopened(**options: Any) -> dict[str, Any]:
+    """Take a record's options but leave it unread, since the source may hold constants instead."""
+    return options
+
+
+@option_group("reading", _unopened)
+def tide(
+    reading: dict[str, Any],
+    model: Annotated[
+        str | None, Option("--tide", metavar="MODEL[:KEY=VALUE,...]", help="Default: harmonic.")
+    ] = None,
+    convention: Annotated[
+        str | None, Option(metavar="schureman|noaa|foreman", help="Of a table of constants.")
+    ] = None,
+    mean_level: Annotated[float | None, Option(metavar="METRES", help="Stand it on this.")] = None,
+    everything: Annotated[bool, Option("--all", help="List every constituent.")] = False,
+    residuals: Annotated[
+        bool, Option("--residuals", help="Give their histogram, and the gross errors.")
+    ] = False,
+    predict: Annotated[
+        str | None, Option(metavar="FROM[/TO]", help="Predict the level through this period.")
+    ] = None,
+    step: Annotated[float, Option(metavar="MINUTES", help="Between predictions.")] = 60,
+    table: Annotated[
+        str | None, Option(metavar="FROM[/TO]", help="List this period's high and low waters.")
+    ] = None,
+    clock: Annotated[
+        str, Option(metavar="ZONE", help="Of predictions and tables: Europe/London, +01:00.")
+    ] = "UTC",
+    output: Annotated[
+        Path | None,
+        Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Save the constants (.csv or .json), or the prediction or table (.csv).",
+        ),
+    ] = None,
+) -> None:
+    """Give a tide's constants and datums, a prediction or a tide table.
+
+    SOURCE is a record, or a file of harmonic constants.
+    """
+    from floodmark.tides import _tables, _text, save_tide
+
+    _require_one_task(predict, table, residuals, output, reading["source"])
+    fitted, record = _open_tide(reading, model, convention, mean_level)
+    facts = (fitted.constants if record is None else record).attrs
+    heading = _text.heading(facts, reading["source"], observed=record is not None)
+    if predict:
+        _give(_tables.prediction_table(fitted, predict, step, clock), heading, clock, facts, output)
+    elif table:
+        _give(_tables.tide_table(fitted, table, clock), heading, clock, facts, output)
+    else:
+        if residuals and record is None:
+            raise FloodmarkError("--residuals needs a record, and this file holds constants.")
+        constants = _text.constants_text(fitted.constants, everything=everything)
+        checks = [] if record is None else [_text.residuals_text(fitted, record, in_full=residuals)]
+        show("\n\n".join([heading, constants, _text.datums_text(fitted), *checks]))
+        if output:
+            save_tide(fitted, output)
+
+
+def _require_one_task(
+    predict: str | None, table: str | None, residuals: bool, output: Path | None, source: str
+) -> None:
+    if sum(map(bool, (predict, table, residuals))) > 1:
+        raise FloodmarkError("Give only one of --predict, --table and --residuals.")
+    suffixes = (".csv",) if predict or table else (".csv", ".json")
+    if output and output.suffix.lower() not in suffixes:
+        raise FloodmarkError(f"The output must end in {' or '.join(suffixes)}, unlike {output}.")
+    if output and output.resolve() == Path(source).resolve():
+        raise FloodmarkError(f"The output would replace the source, {source}. Name another file.")
+
+
+def _open_tide(
+    reading: dict[str, Any], model: str | None, convention: str | None, mean_level: float | None
+) -> "tuple[floodmark.Tide, xr.Dataset | None]":
+    from floodmark.tides import load_tide
+    from floodmark.tides._constants_files import holds_constants
+
+    if reading["format"] or not holds_constants(reading["source"]):
+        if convention:
+            raise FloodmarkError("--convention is for a table of constants, and this is not one.")
+        record = open_record(**reading)
+        settings = {} if mean_level is None else {"mean_level": mean_level}
+        return floodmark.fit_tide(record, model or "harmonic", **settings), record
+    others = reading | {"tide": model}
+    source, units, timezone = map(others.pop, ("source", "units", "timezone"))
+    if unused := [key for key, value in others.items() if value]:
+        raise FloodmarkError(f"--{unused[0]} is for a record, and {source} holds constants.")
+    known = load_tide(
+        source, units=units, timezone=timezone, convention=convention, mean_level=mean_level
+    )
+    return known, None
+
+
+def _give(
+    table: "pd.DataFrame", heading: str, clock: str, facts: dict[Any, Any], output: Path | None
+) -> None:
+    from floodmark.storage import write_csv
+    from floodmark.tides._text import times_text
+
+    if output is None:
+        show(f"{heading}\n\n{times_text(table, clock)}")
+        return
+    rows = table.round(4).rename(columns={"level": "level (m)", "rate": "rate (m/h)"})
+    labels = {key: facts[key] for key in ("datum", "simulated") if facts.get(key)}
+    write_csv(rows.reset_index().assign(**labels), output)
+    show(f"{heading}\nWrote {len(rows):,} rows to {output}.")

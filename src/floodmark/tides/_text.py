@@ -1,0 +1,122 @@
+"""A tide in words and tables, as ``floodmark tide`` prints it."""
+
+import textwrap
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._record import UNKNOWN_DATUM
+from floodmark.tides._model import EPOCH, Tide
+
+_LARGEST = 20  # constituents shown unless all are asked for
+_BAR = 40  # characters
+_LISTED_ERRORS = 10
+_KINDS = {0.25: "semidiurnal", 1.5: "mixed, mainly semidiurnal", 3: "mixed, mainly diurnal"}
+_DATUMS = {
+    "HAT": "highest astronomical tide",
+    "MHWS": "mean high water springs",
+    "MHHW": "mean higher high water",
+    "MHW": "mean high water",
+    "MHWN": "mean high water neaps",
+    "MSL": "mean sea level",
+    "MLWN": "mean low water neaps",
+    "MLW": "mean low water",
+    "MLLW": "mean lower low water",
+    "MLWS": "mean low water springs",
+    "LAT": "lowest astronomical tide",
+}
+_COLUMNS = {
+    "amplitude": ("amplitude (m)", "{:.4f}"),
+    "amplitude_error": ("error", "{:.4f}"),
+    "phase": ("phase (deg)", "{:.1f}"),
+    "phase_error": ("error", "{:.1f}"),
+    "speed": ("speed (deg/h)", "{:.6f}"),
+    "origin": ("origin", "{}"),
+}
+
+
+def heading(facts: dict[str, object], source: str, *, observed: bool) -> str:
+    """Name the station and the datum, and say if the record was simulated."""
+    station = str(facts.get("station", source))
+    if facts.get("simulated") and "simulated" not in station.lower():
+        station += " (simulated)"
+    about_mean = not (observed or facts.get("mean_level"))
+    datum = "mean sea level" if about_mean else facts.get("datum", UNKNOWN_DATUM)
+    return f"Tide at {station}\nMetres above {datum}"
+
+
+def constants_text(constants: xr.Dataset, *, everything: bool) -> str:
+    """Tabulate the largest constituents, or all, and say which were dropped."""
+    table = constants.to_dataframe().dropna(axis=1, how="all")
+    shown = table if everything else table.nlargest(_LARGEST, "amplitude")
+    cells = {
+        key: [title, *("" if pd.isna(value) else form.format(value) for value in shown[key])]
+        for key, (title, form) in _COLUMNS.items()
+        if key in shown
+    }
+    period = f" of {constants.attrs['period']}" if "period" in constants.attrs else ""
+    lines = [f"Constants{period}, with Greenwich phase lags for UTC"]
+    lines += _aligned([["", *shown.index], *cells.values()], left=(0, len(cells)))
+    if len(shown) < len(table):
+        lines.append(f"  and {len(table) - len(shown)} smaller ones (--all lists them)")
+    if dropped := constants.attrs.get("dropped"):
+        lines += textwrap.wrap(f"Dropped, as the record cannot separate them: {dropped}", 100)
+    return "\n".join(lines)
+
+
+def datums_text(tide: Tide) -> str:
+    """Tabulate the datums, and give the form factor."""
+    datums = tide.datums()
+    first, last = (f"{each:%Y-%m-%d}" for each in tide.span) if tide.span else EPOCH
+    levels = [f"{round(level, 3) + 0:.3f}" for level in datums]
+    rows = _aligned([list(datums.index), levels, [_DATUMS[key] for key in datums.index]], (0, 2))
+    lines = [f"Datums, from the tides of {first} to {last}", *rows]
+    if not np.isnan(form := tide.form_factor):
+        kind = next((kind for limit, kind in _KINDS.items() if form < limit), "diurnal")
+        lines.append(f"Form factor {form:.2f}: {kind}")
+    return "\n".join(lines)
+
+
+def residuals_text(tide: Tide, record: xr.Dataset, *, in_full: bool) -> str:
+    """Say how well the tide fits, and in full give the histogram and the gross errors."""
+    spread, errors = tide.residuals(record).std().item(), tide.gross_errors(record)
+    summary = f"Residuals: standard deviation {spread:.3f} m. Gross errors: {len(errors):,}."
+    if not in_full:
+        return f"{summary} For more, add --residuals."
+    worst = errors.loc[errors.abs().nlargest(_LISTED_ERRORS).index]
+    lines = [f"  {time:%Y-%m-%d %H:%M} UTC  {error:+.2f} m" for time, error in worst.items()]
+    counts = tide.residual_histogram(record, width=_bin_width(spread))
+    counts = counts[counts > 0]
+    bars = ["#" * round(_BAR * count / counts.max()) for count in counts]
+    columns = [[f"{level:+.3f}" for level in counts.index], [f"{n:,}" for n in counts], bars]
+    return "\n".join([summary, *lines, "", "Histogram of residuals (m)", *_aligned(columns, (2,))])
+
+
+def times_text(table: pd.DataFrame, zone: str) -> str:
+    """Tabulate predictions, or high and low waters, in the clock time of their index."""
+    exact = (table.index.second != 0).any() and "tide" not in table
+    times = table.index.strftime("%Y-%m-%d %H:%M:%S") if exact else _to_the_minute(table.index)
+    columns = [[f"time ({zone})", *times], ["level (m)", *map("{:.3f}".format, table["level"])]]
+    if "rate" in table:
+        return "\n".join(
+            _aligned([*columns, ["rate (m/h)", *map("{:+.3f}".format, table["rate"])]])
+        )
+    return "\n".join(_aligned([*columns, ["", *table["tide"]]], (0, 2)))
+
+
+def _to_the_minute(times: pd.DatetimeIndex) -> pd.Index:
+    return (times + pd.Timedelta(seconds=30)).strftime("%Y-%m-%d %H:%M")
+
+
+def _bin_width(spread: float) -> float:
+    return next((width for width in (0.002, 0.01, 0.02, 0.05) if spread < 2.5 * width), 0.1)
+
+
+def _aligned(columns: list[list[str]], left: tuple[int, ...] = (0,)) -> list[str]:
+    widths = [max(map(len, column)) for column in columns]
+    padded = [
+        [cell.ljust(width) if place in left else cell.rjust(width) for cell in column]
+        for place, (column, width) in enumerate(zip(columns, widths, strict=True))
+    ]
+    return [f"  {'  '.join(row)}".rstrip() for row in zip(*padded, strict=True)]
