@@ -30,10 +30,13 @@ def compare(
     ] = None,
 ) -> None:
     """Compare a study's methods with each other, or with a published table."""
+    from floodmark.studies._store import is_study_output
     from floodmark.studies._tables import format_comparison
 
     if output and output.suffix.lower() != ".csv":
         raise floodmark.FloodmarkError(f"The differences' file ends in .csv, not {output}.")
+    if output and (is_study_output(output) or output.resolve() == Path(against or "").resolve()):
+        raise floodmark.FloodmarkError(f"The differences would overwrite {output}.")
     results = floodmark.studies.load_study(study)
     comparison = floodmark.studies.compare(results, against, methods, return_periods)
     show(format_comparison(comparison))

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import operator
 import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -27,6 +26,8 @@ def published_levels(
     rows = _as_rows(_read(table) if isinstance(table, Path) else _from_frame(table))
     found = rows["station"].map(_matcher(results))
     strangers = rows["station"][found.isna()].unique()
+    if rows.empty:
+        raise FloodmarkError("The table has no stations.")
     if found.isna().all():
         raise FloodmarkError(
             f"None of the table's stations ({some_of(strangers)}) is in the study, which has "
@@ -52,6 +53,9 @@ def _read(path: Path) -> pd.DataFrame:
         raise FloodmarkError(f"Cannot read {path}: {error.strerror}.") from None
     except (StopIteration, ValueError, csv.Error) as error:
         raise FloodmarkError(f"{path} is not a CSV table. {error}".strip()) from None
+    for name in table:
+        if name.endswith(".1") and name[:-2] in table:  # as pandas renames a repeat
+            raise FloodmarkError(f"{path} names the column {name[:-2]} twice.")
     if not isinstance(table.index, pd.RangeIndex):
         raise FloodmarkError(f"The rows of {path} have more values than its heading has names.")
     return table
@@ -79,7 +83,8 @@ def _as_rows(table: pd.DataFrame) -> pd.DataFrame:
         if not periods:
             raise FloodmarkError(
                 "The table needs the columns station, return_period and level, or a station "
-                "column and one for each return period, headed 10, 50, 100 and so on."
+                "column and one for each return period, headed 10, 50, 100 and so on. Levels are "
+                "in metres."
             )
         facts = [name for name in ("station", "datum", "base_year") if name in table]
         table = table.melt(facts, list(periods), "return_period", "level")
@@ -107,11 +112,15 @@ def _matcher(results: xr.Dataset) -> Callable[[str], str | None]:
     return lambda name: name if name in exact else known.get(plain(name))
 
 
+def _same_year(one: str, other: str) -> bool:
+    return _number(one) == _number(other)
+
+
 def _other_footing(rows: pd.DataFrame, results: xr.Dataset) -> Iterator[str]:
     """Warn where the table may not stand on the study's datum or base year."""
     if "datum" not in rows:
         yield "The table has no datum column. Its levels are taken to be on the study's datums."
-    for name, same in (("datum", same_datum), ("base_year", operator.eq)):
+    for name, same in (("datum", same_datum), ("base_year", _same_year)):
         if name not in rows:
             continue
         ours = results[name].to_series().map(as_text).replace("nan", "")[rows["station"]]
