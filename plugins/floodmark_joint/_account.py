@@ -5,7 +5,7 @@ import calendar
 import numpy as np
 import pandas as pd
 
-from floodmark import UnsuitableError, surges
+from floodmark import UnsuitableError, stats, surges
 from floodmark.surges import Season, SurgeModel
 from floodmark_joint._rates import RateTable
 from floodmark_joint._sea import Sea
@@ -13,7 +13,9 @@ from floodmark_joint._sea import Sea
 _SEEN_SAMPLES = 48  # in a calendar month
 _MOST_UNSEEN_MONTHS = 3
 _SUPPORTED_MULTIPLE = 25
-_IMPLAUSIBLE = 0.01  # hours expected, over the whole record, above its own highest surge
+_STORM_HOURS = 72
+_WORST_STORMS = 5
+_IMPLAUSIBLE = 0.005
 
 
 def require_seasons(sea: Sea, years: float) -> None:
@@ -65,7 +67,13 @@ def parameters(sea: Sea, model: SurgeModel) -> dict[str, float]:
 
 def warnings(sea: Sea, model: SurgeModel, table: RateTable) -> list[str]:
     """Return what the user should know before trusting the levels."""
-    found = _on_the_tail(sea, model, table)
+    found = _on_the_worst_storms(sea, table)
+    if ends_at_the_record(model):
+        limit = sea.sign * table.level(np.zeros(1), clip=True)[0]
+        found.append(
+            f"{model.pdf.name} ends at the worst surge seen, so no level can pass {limit:.2f}, and "
+            "those of long return periods are too mild."
+        )
     if unseen := _unseen_months(sea):
         found.append(
             f"There are no surges from {', '.join(unseen)}. If the worst storms come then, the "
@@ -74,30 +82,36 @@ def warnings(sea: Sea, model: SurgeModel, table: RateTable) -> list[str]:
     return found
 
 
-def _on_the_tail(sea: Sea, model: SurgeModel, table: RateTable) -> list[str]:
-    """Set the fit that serves high water against the highest surge that went into it."""
-    group = model.cell(
-        int(np.argmax(model.sigmas[model.bands - 1 :: model.bands])), model.bands - 1
-    )[0]
-    rows = np.flatnonzero(model.groups == group)
-    row = rows[np.argmax(model.surges.to_numpy()[rows])]
-    highest, sigma = model.surges.iloc[row], model.sigmas[group]
-    reached, passed = model.fits[group].survival(highest + sigma * np.array([-0.1, 0.5]))
-    if reached * len(rows) < _IMPLAUSIBLE:
-        surge = sea.sign * sea.hourly["surge"].iloc[row]
-        return [
-            f"{model.pdf.name} gives almost no chance to the surge of {surge:.2f} on "
-            f"{model.surges.index[row]:%Y-%m-%d}. If that was a storm, the levels are too mild."
-        ]
-    if passed == 0:
-        limit = sea.sign * table.level(np.zeros(1), clip=True)[0]
-        return [
-            f"{model.pdf.name} ends at the worst surge seen, so no level can pass {limit:.2f}, and "
-            "those of long return periods are too mild."
-        ]
-    return []
+def ends_at_the_record(model: SurgeModel) -> bool:
+    """Return whether the fit for high water reaches its worst surge, and no further."""
+    group = model.cell(0, model.bands - 1)[0]
+    highest, sigma = model.surges.to_numpy()[model.groups == group].max(), model.sigmas[group]
+    reached, passed = model.fits[group].survival(highest + sigma * np.array([0, 1]))
+    return bool(passed == 0 and reached > 1e-9 / len(model.surges))
+
+
+def _on_the_worst_storms(sea: Sea, table: RateTable) -> list[str]:
+    """Say so if the record's own highest levels would be all but impossible under the fit."""
+    from scipy.special import gammainc
+
+    levels = sea.hourly["tide"] + sea.hourly["surge"]
+    peaks = stats.decluster(levels, _STORM_HOURS).nlargest(_WORST_STORMS)
+    expected = table.rate(peaks.to_numpy()) * sea.observed_years
+    chances = gammainc(np.arange(1, len(peaks) + 1), expected)  # of so many storms or more
+    if chances.min() > _IMPLAUSIBLE:
+        return []
+    return [
+        f"The fit gives almost no chance to the record's worst storms, such as "
+        f"{sea.sign * peaks.iloc[0]:.2f} on {peaks.index[0]:%Y-%m-%d}. If they are real, as "
+        "hurricanes are, the levels are too mild."
+    ]
+
+
+def monthly_samples(sea: Sea) -> np.ndarray:
+    """Return the number of surges in each calendar month."""
+    return np.bincount(surges.month_numbers(sea.hourly.index) % 12, minlength=12)
 
 
 def _unseen_months(sea: Sea) -> list[str]:
-    samples = np.bincount(surges.month_numbers(sea.hourly.index) % 12, minlength=12)
-    return [calendar.month_name[month + 1] for month in np.flatnonzero(samples < _SEEN_SAMPLES)]
+    unseen = np.flatnonzero(monthly_samples(sea) < _SEEN_SAMPLES)
+    return [calendar.month_name[month + 1] for month in unseen]

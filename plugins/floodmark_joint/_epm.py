@@ -61,7 +61,7 @@ class EPM(JointMethod):
         The surge's distribution, with its settings as ``surge.key=value``.
     season
         ``variance`` stretches one distribution by a yearly cycle of variance, ``monthly`` fits each
-        month apart, and ``none`` ignores the season.
+        month apart, and ``none`` pools them. ``auto`` pools months that were evenly observed.
     seasonality, stormiest_day
         The cycle's relative amplitude and its peak's day of the year, in place of fitted ones.
     bands
@@ -86,6 +86,14 @@ class EPM(JointMethod):
         Mean level by year, in metres, in place of ``rise``: a series, or a CSV file of two columns.
     variance_trend
         The growth of the surge's variance each year, in percent of the base year's.
+
+    References
+    ----------
+    Middleton, J. F. and Thompson, K. R. (1986). Return periods of extreme sea levels from short
+    records. Journal of Geophysical Research 91, 11707-11716.
+
+    Hamon, B. V. and Middleton, J. F. Return periods of extreme sea levels: the exceedance
+    probability method.
     """
 
     name: ClassVar[str] = "epm"
@@ -173,7 +181,6 @@ class EPM(JointMethod):
             base_year,
             facts["summary"],
             facts["rates"],
-            facts["table"],
             sea.sign,
             sea.sign * rises,
             self.variance_trend / 100,

@@ -1,10 +1,12 @@
 """A fitted joint method, and its interval."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from floodmark import Array, Exceedance, Resampling, surges
+from floodmark import Array, Exceedance, Resampling, UnsuitableError, surges
+from floodmark_joint._account import ends_at_the_record
 from floodmark_joint._rates import Rates, RateTable
 from floodmark_joint._sea import Sea
 
@@ -18,7 +20,6 @@ class JointFit(Exceedance):
 
     sea: Sea
     rates: Rates
-    table: RateTable
 
     @property
     def surge(self) -> surges.SurgeModel:
@@ -27,11 +28,11 @@ class JointFit(Exceedance):
 
     def rate(self, levels: Array) -> Array:
         """Return the mean number of times a year that each level is exceeded."""
-        return self.table.rate(levels)
+        return self.rates.average.rate(levels)
 
     def level(self, rates: Array) -> Array:
         """Return the level exceeded at each yearly rate."""
-        return self.table.level(rates)
+        return self.rates.average.level(rates)
 
     def interval(self, rates: Array, resampling: Resampling) -> tuple[Array, Array]:
         """Return bounds from resampled blocks of surge; NaN if the distribution was given."""
@@ -41,22 +42,33 @@ class JointFit(Exceedance):
 
     def _errors(self, rates: Array, resampling: Resampling) -> Array:
         """Return how far the lower and upper bounds lie from each level."""
-        errors = np.full((2, len(rates)), np.nan)
         if self.surge.pdf.given() or not len(rates):
-            return errors
-        low, high = self.table.level(np.array([100 * rates.max(), rates.min() / 1e4]), clip=True)
-        levels = low + (high - low) * np.r_[np.linspace(0, 1, _LEVELS), 1.2, 1.5, 2, 3]
-        tide, weights = self.rates.weights()
-        fitted, kinds = surges.resample_sums(
-            self.surge, weights, levels[:, None] - tide, resampling
-        )
-        centre = RateTable.of(levels, fitted).level(rates, clip=True)
-        for draws in kinds:
-            if (failed := np.isnan(draws).any(axis=1)).mean() > _MOST_FAILED:
-                return np.full_like(errors, np.nan)
-            found = [RateTable.of(levels, draw).level(rates, clip=True) for draw in draws[~failed]]
-            lower, upper = np.quantile(found, resampling.tails, axis=0) - centre
-            # No resample holds a storm worse than the record's worst, so they reach further down
-            # than up. The truth is as likely to lie above as the record is to have been calm.
-            errors = np.fmax(errors, [-lower, np.maximum(upper, -lower)])
-        return errors.clip(min=0)
+            return np.full((2, len(rates)), np.nan)
+        errors = _resampled_errors(self.rates, rates, resampling)
+        if ends_at_the_record(self.surge):
+            # Resampling cannot show what lies beyond the worst surge, so a fitted tail does.
+            with suppress(UnsuitableError):
+                tailed = replace(self.rates, model=self.surge.refitted("pareto-tail"))
+                upper = (
+                    tailed.average.level(rates) + _resampled_errors(tailed, rates, resampling)[1]
+                )
+                errors[1] = np.fmax(errors[1], upper - self.rates.average.level(rates))
+        return errors
+
+
+def _resampled_errors(joined: Rates, rates: Array, resampling: Resampling) -> Array:
+    low, high = joined.average.level(np.array([100 * rates.max(), rates.min() / 1e4]), clip=True)
+    levels = low + (high - low) * np.r_[np.linspace(0, 1, _LEVELS), 1.2, 1.5, 2, 3]
+    tide, weights = joined.weights()
+    fitted, kinds = surges.resample_sums(joined.model, weights, levels[:, None] - tide, resampling)
+    centre = RateTable.of(levels, fitted).level(rates, clip=True)
+    errors = np.zeros((2, len(rates)))
+    for draws in kinds:
+        if (failed := np.isnan(draws).any(axis=1)).mean() > _MOST_FAILED:
+            return errors * np.nan
+        found = [RateTable.of(levels, draw).level(rates, clip=True) for draw in draws[~failed]]
+        lower, upper = np.quantile(found, resampling.tails, axis=0) - centre
+        # No resample holds a storm worse than the record's worst, so they may reach further down
+        # than up. The truth is no nearer above than below.
+        errors = np.maximum(errors, [-lower, np.maximum(upper, -lower)])
+    return errors

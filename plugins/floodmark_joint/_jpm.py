@@ -8,7 +8,10 @@ from numpy.typing import ArrayLike
 
 from floodmark import Array, FloodmarkError, Site
 from floodmark_joint._fit import JointFit
-from floodmark_joint._method import STRONG_TIDE, JointMethod, Joining
+from floodmark_joint._method import Joining, JointMethod
+
+_TYPICAL_YEARS = 50
+_LONGEST_STAY = 3  # times the assumed independence time
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -24,8 +27,8 @@ class JPMFit(JointFit):
         and Thompson, 1986), and NaN where it never does.
         """
         level = self.sea.sign * np.asarray(level, float)
-        hours = self.joining.hours().table().rate(level)
-        crossings = self.joining.upcrossings(self.joining.valid_form).table().rate(level)
+        hours = self.joining.hours().average.rate(level)
+        crossings = self.joining.upcrossings(self.joining.valid_form).average.rate(level)
         return hours / np.where(crossings > 0, crossings, np.nan)
 
 
@@ -42,10 +45,10 @@ class JPM(JointMethod):
     ----------
     surge
         The surge's distribution, with its settings as ``surge.key=value``. The classic method has
-        ``surge=histogram,season=none``.
+        ``surge=histogram,independence=1``.
     season
         ``variance`` stretches one distribution by a yearly cycle of variance, ``monthly`` fits each
-        month apart, and ``none`` ignores the season.
+        month apart, and ``none`` pools them. ``auto`` pools months that were evenly observed.
     seasonality, stormiest_day
         The cycle's relative amplitude and its peak's day of the year, in place of fitted ones.
     bands
@@ -59,8 +62,16 @@ class JPM(JointMethod):
         The surge's time scale: from its ``spectrum``, by the 12-hour ``shortcut``, or in hours.
     independence
         The hours above a level that count as one event. ``corrected`` is the mean stay above each
-        level, which gives the rates of ``epm``. ``auto`` is 1 where the tide dominates, and
-        ``corrected`` elsewhere, since there one storm lasts many hours.
+        level, which gives the rates of ``epm``. ``auto`` is 1, unless the stay at the 50-year
+        level is over 3 hours, as it is where the tide is weak.
+
+    References
+    ----------
+    Alcock, G. and Blackman, D. (1985). Tides, surges, and extreme still water levels along the East
+    Anglian coast. Institute of Oceanographic Sciences, unpublished report.
+
+    Middleton, J. F. and Thompson, K. R. (1986). Return periods of extreme sea levels from short
+    records. Journal of Geophysical Research 91, 11707-11716.
     """
 
     name: ClassVar[str] = "jpm"
@@ -76,20 +87,25 @@ class JPM(JointMethod):
         """Convolve the site's surge with its tide over a nodal cycle."""
         site.require_samples()
         joining = self._join(site)
-        weak = joining.gamma < STRONG_TIDE
-        weakness = f"the tide does not dominate (Gamma {joining.gamma:.2g})"
-        warnings = []
-        if self.independence == "corrected" or (self.independence == "auto" and weak):
-            rates = joining.upcrossings(joining.valid_form)
-            reason = f", since {weakness}" if self.independence == "auto" else ""
-            summary = f"Joint probability with the corrected independence time{reason}."
+        stay = _stay(joining)
+        hours = 1.0 if isinstance(self.independence, str) else self.independence
+        misleading = stay > _LONGEST_STAY * hours
+        stays = f"the sea stays {stay:.1f} h beyond the {_TYPICAL_YEARS}-year level"
+        if self.independence == "corrected" or (self.independence == "auto" and misleading):
+            summary = f"Joint probability with the corrected independence time: {stays}."
+            facts = joining.facts(joining.upcrossings(joining.valid_form), summary, [])
         else:
-            hours = 1.0 if isinstance(self.independence, str) else self.independence
-            rates = joining.hours(hours)
-            summary = f"Joint probability, counting each {hours:g} h beyond a level as an event."
-            if weak and hours <= 1:
-                warnings.append(
-                    f"It counts hours, not events, and {weakness}: one storm counts many times, "
-                    "so the levels are too severe. Use independence=corrected."
-                )
-        return JPMFit(joining=joining, **joining.facts(rates, summary, warnings))
+            summary = f"Joint probability, with each {hours:g} h as an event, though {stays}."
+            warning = (
+                f"It counts hours, not events, and {stays}. One storm counts many times, so the "
+                "levels are too severe. Use independence=corrected."
+            )
+            facts = joining.facts(joining.hours(hours), summary, [warning] * misleading)
+        return JPMFit(joining=joining, **facts)
+
+
+def _stay(joining: Joining) -> float:
+    """Return the corrected independence time at a typical design level."""
+    crossings = joining.upcrossings(joining.valid_form).average
+    level = crossings.level(np.array([1 / _TYPICAL_YEARS]), clip=True)
+    return float(joining.hours().average.rate(level)[0] * _TYPICAL_YEARS)

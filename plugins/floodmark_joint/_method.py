@@ -12,10 +12,14 @@ from floodmark_joint._rates import Form, Rates
 from floodmark_joint._sea import Sea
 from floodmark_joint._tide_weights import TideWeights
 
-FEWEST_YEARS = 0.75
-STRONG_TIDE, STRONG_SURGE = 10.0, 0.1  # values of Gamma, past which a limit is within a few percent
+_FEWEST_YEARS = 0.75
+_STRONG_TIDE, _STRONG_SURGE = (
+    10.0,
+    0.1,
+)  # values of Gamma, past which a limit is within a few percent
 
 _MOST_BANDS = 50
+_EVEN_MONTHS = 0.6  # the least observed calendar month over the most, if they can just be pooled
 
 
 @dataclass(frozen=True)
@@ -23,7 +27,7 @@ class JointMethod(ExtremeMethod):
     """The settings of both methods. Each documents them."""
 
     surge: SurgePDF | str = "pareto-tail"
-    season: Literal["variance", "monthly", "none"] = "variance"
+    season: Literal["auto", "variance", "monthly", "none"] = "auto"
     seasonality: float | None = None
     stormiest_day: float | None = None
     bands: int | Literal["auto"] = "auto"
@@ -33,7 +37,7 @@ class JointMethod(ExtremeMethod):
 
     def __post_init__(self) -> None:
         registry.create(SurgePDF, self.surge)
-        if self.season != "variance" and (self.seasonality, self.stormiest_day) != (None, None):
+        if self.season in ("monthly", "none") and self._has_given_season:
             raise FloodmarkError("seasonality and stormiest_day go only with season=variance.")
         self._given_season(surges.Season())
         if self.bands != "auto" and self.edges:
@@ -52,8 +56,12 @@ class JointMethod(ExtremeMethod):
             raise FloodmarkError(f"microscale must be over 0 hours, not {self.microscale:g}.")
 
     def _join(self, sea: Sea) -> "Joining":
-        _account.require_seasons(sea, FEWEST_YEARS)
+        _account.require_seasons(sea, _FEWEST_YEARS)
         return Joining(self, sea)
+
+    @property
+    def _has_given_season(self) -> bool:
+        return (self.seasonality, self.stormiest_day) != (None, None)
 
     def _given_season(self, fitted: surges.Season) -> surges.Season:
         return surges.Season(
@@ -68,6 +76,7 @@ class Joining:
     def __init__(self, method: JointMethod, sea: Sea) -> None:
         self._method, self._sea = method, sea
         self._surges, self._tide = sea.hourly["surge"], sea.hourly["tide"]
+        self._joined: dict[tuple[str, float], Rates] = {}
         if self._surges.std() < 1e-9 * self._tide.std():
             raise UnsuitableError("The record is all tide: it has no surge to fit.")
 
@@ -75,9 +84,6 @@ class Joining:
     def model(self) -> surges.SurgeModel:
         """The surge's distribution by season and band."""
         method = self._method
-        season: Any = method.season
-        if season == "variance":
-            season = method._given_season(surges.fit_season(self._surges))
         share = float(method.reduce or 1)
         if method.reduce is True:
             share = surges.non_tidal_share(self._surges, self._cutoff)
@@ -85,7 +91,7 @@ class Joining:
             method.surge,
             self._surges,
             self._tide,
-            season=season,
+            season=self._season(),
             edges=self._edges(),
             variance_share=share,
         )
@@ -110,31 +116,32 @@ class Joining:
     @property
     def valid_form(self) -> Form:
         """The simplest form of the exceedance probability that holds."""
-        if self.gamma >= STRONG_TIDE:
+        if self.gamma >= _STRONG_TIDE:
             return "strong-tide"
-        return "strong-surge" if self.gamma <= STRONG_SURGE else "general"
+        return "strong-surge" if self.gamma <= _STRONG_SURGE else "general"
 
     def upcrossings(self, form: Form) -> Rates:
         """Join tide and surge by the exceedance probability."""
-        return Rates(self._weights, self.model, form, self.microscale_hours)
+        return self._once(Rates(self._weights, self.model, form, self.microscale_hours))
 
     def hours(self, independence_hours: float = 1.0) -> Rates:
         """Join tide and surge by the time spent above each level."""
-        return Rates(self._weights, self.model, "hours", independence_hours=independence_hours)
+        return self._once(Rates(self._weights, self.model, "hours", np.inf, independence_hours))
 
     def facts(self, rates: Rates, summary: str, warnings: list[str]) -> dict[str, Any]:
-        """Return the fields of the fit: its table, and its account of itself."""
-        table = rates.table()
+        """Return the fields of the fit: its rates, and its account of itself."""
         motion = {"gamma": self.gamma, "microscale_hours": self.microscale_hours}
         return {
             "sea": self._sea,
             "rates": rates,
-            "table": table,
             "summary": f"{summary} {_account.summary(self.model)}",
-            "warnings": (*warnings, *_account.warnings(self._sea, self.model, table)),
+            "warnings": (*warnings, *_account.warnings(self._sea, self.model, rates.average)),
             "parameters": motion | _account.parameters(self._sea, self.model),
             "supported_years": _account.supported_years(self._sea),
         }
+
+    def _once(self, rates: Rates) -> Rates:
+        return self._joined.setdefault((rates.form, rates.independence_hours), rates)
 
     @cached_property
     def _cutoff(self) -> float:
@@ -143,6 +150,16 @@ class Joining:
     @cached_property
     def _weights(self) -> TideWeights:
         return TideWeights(self._sea, self.model.edges)
+
+    def _season(self) -> surges.Season | Literal["monthly", "none"]:
+        method = self._method
+        if method.season in ("monthly", "none"):
+            return method.season
+        samples = _account.monthly_samples(self._sea)
+        even = samples.min() >= _EVEN_MONTHS * samples.max()
+        if method.season == "auto" and even and not method._has_given_season:
+            return "none"
+        return method._given_season(surges.fit_season(self._surges))
 
     def _edges(self) -> Any:
         method = self._method

@@ -33,7 +33,6 @@ class Outlook:
     base_year: int
     summary: str
     _rates: Rates
-    _steady: RateTable
     _sign: int
     _rises: Array  # the mean level of each year up to the horizon, above the base year's
     _variance_trend: float  # a year, as a share of the base year's variance
@@ -42,11 +41,11 @@ class Outlook:
     def return_period(self, level: ArrayLike) -> Array:
         """Return the approximate return period: the mean years between exceedances, with no trend."""
         with np.errstate(divide="ignore"):
-            return 1 / self._steady.rate(self._upright(level))
+            return 1 / self._rates.average.rate(self._upright(level))
 
     def level(self, return_period: ArrayLike) -> Array:
         """Return the level with each approximate return period."""
-        return self._sign * self._steady.level(1 / _years(return_period))
+        return self._sign * self._rates.average.level(1 / _years(return_period))
 
     def exact_return_period(self, level: ArrayLike) -> Array:
         """Return the years until one exceedance of each level is expected."""
@@ -78,7 +77,7 @@ class Outlook:
 
     def _highest(self, years: float) -> float:
         rises = self._rises[: int(np.ceil(years))]
-        low, high = self._steady.levels[[0, -1]] + [rises.min(), rises.max()]
+        low, high = self._rates.average.levels[[0, -1]] + [rises.min(), rises.max()]
         high += (high - low) * (np.sqrt(max(self._variance(len(rises)), 1)) - 1)
         for _ in range(_REFINEMENTS):
             levels = np.linspace(low, high, _LEVELS)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 from typing import Literal, TypeAlias
 
@@ -62,7 +63,12 @@ class Rates:
         share = self.model.variance_share * factor
         return replace(self, model=replace(self.model, variance_share=share))
 
-    def table(self, year: int | None = None) -> RateTable:
+    @cached_property
+    def average(self) -> RateTable:
+        """The rates of the average year."""
+        return self.table(None)
+
+    def table(self, year: int | None) -> RateTable:
         """Tabulate the rates of one year of the tide, or of the average year."""
         grid, below, above = self._extent()
         gaps = self.model.centre + grid.step * np.arange(-below - grid.size + 1, above + grid.size)

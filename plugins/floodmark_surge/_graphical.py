@@ -41,6 +41,11 @@ class DoubleNormalGraphical(BinnedSurgePDF):
     >>> sydney = DoubleNormalGraphical(weight=0.9919, sigma1=0.094, sigma2=0.22).given()
     >>> print(f"{sydney.density(0.69) / 100:.2e}")
     1.07e-06
+
+    References
+    ----------
+    Hamon, B. V. and Middleton, J. F. Return periods of extreme sea levels: the exceedance
+    probability method.
     """
 
     name: ClassVar[str] = "double-normal-graphical"

@@ -49,6 +49,11 @@ class Histogram(BinnedSurgePDF):
         Of a class, in metres. The default is a fortieth of the standard deviation.
     edges, counts
         A histogram to use in place of the record's: one more edge than counts.
+
+    References
+    ----------
+    Hamon, B. V. and Middleton, J. F. Return periods of extreme sea levels: the exceedance
+    probability method.
     """
 
     name: ClassVar[str] = "histogram"

@@ -11,8 +11,8 @@ from floodmark_surge._double_normal import DoubleNormal, narrow_first, weighted_
 
 # The log odds of the second normal, then each one's mean and log sigma, in standard deviations.
 _START = np.array([-2.0, 0.0, -0.15, 0.5, 0.6])
-_LIMIT = 12.0
-_WIDEST = 15.0  # standard deviations; a wider second normal has left the histogram behind
+# Unbounded, a normal can leave the histogram altogether, and take its share of the time along.
+_LIMITS = np.array([14.0, 4.0, 2.2, 4.0, 2.2])
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class DoubleNormalLeastSquares(DoubleNormal):
         (0 by default) and standard deviation in metres.
     tail_weight
         0 treats both tails alike.
+
+    References
+    ----------
+    Middleton, J. F. and Thompson, K. R. (1986). Return periods of extreme sea levels from short
+    records. Journal of Geophysical Research 91, 11707-11716.
     """
 
     name: ClassVar[str] = "double-normal-lsq"
@@ -58,18 +63,19 @@ class DoubleNormalLeastSquares(DoubleNormal):
         def slopes(values: Array) -> Array:
             return np.vstack([(weights * _mixture(values, surge)[1]).T, tether * np.eye(5)])
 
-        best, *_, status = leastsq(misfits, _START, Dfun=slopes, full_output=True, ftol=1e-6)
-        if status > 4 or best[2::2].max() > np.log(_WIDEST):
+        free, *_, status = leastsq(misfits, _START, Dfun=slopes, full_output=True, ftol=1e-6)
+        if status > 4:
             raise UnsuitableError(
                 "Two normals would not settle on these surges. Use another distribution."
             )
+        best = _LIMITS * np.tanh(free / _LIMITS)
         means, sigmas = mean + sigma * best[1::2], sigma * np.exp(best[2::2])
         return narrow_first(1 / (1 + np.exp(best[0])), means[0], sigmas[0], means[1], sigmas[1])
 
 
-def _mixture(values: Array, surge: Array) -> tuple[Array, Array]:
-    """Return the density at each surge, and its derivative by each of the five values."""
-    values = values.clip(-_LIMIT, _LIMIT)
+def _mixture(free: Array, surge: Array) -> tuple[Array, Array]:
+    """Return the density at each surge, and its derivative by each of the five values, unbounded."""
+    values = _LIMITS * np.tanh(free / _LIMITS)
     weights = 1 / (1 + np.exp([[values[0]], [-values[0]]]))
     sigmas = np.exp(values[2::2, None])
     deviations = (surge - values[1::2, None]) / sigmas
@@ -78,4 +84,4 @@ def _mixture(values: Array, surge: Array) -> tuple[Array, Array]:
     slopes[0] = parts[1] * weights[0] - parts[0] * weights[1]
     slopes[1::2] = parts * deviations / sigmas
     slopes[2::2] = parts * (deviations**2 - 1)
-    return parts.sum(axis=0), slopes
+    return parts.sum(axis=0), slopes * (1 - (values / _LIMITS) ** 2)[:, None]

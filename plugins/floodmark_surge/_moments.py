@@ -26,6 +26,11 @@ class DoubleNormalMoments(DoubleNormal):
     weight, mean1, sigma1, mean2, sigma2
         Use these in place of a fit: the first normal's share of the time, and each one's mean
         (0 by default) and standard deviation in metres.
+
+    References
+    ----------
+    Hamon, B. V. and Middleton, J. F. Return periods of extreme sea levels: the exceedance
+    probability method.
     """
 
     name: ClassVar[str] = "double-normal-moments"

@@ -57,6 +57,11 @@ class Normal(BinnedSurgePDF):
     --------
     >>> Normal(sigma=0.1).given().survival(0.196).round(3)
     np.float64(0.025)
+
+    References
+    ----------
+    Middleton, J. F. and Thompson, K. R. (1986). Return periods of extreme sea levels from short
+    records. Journal of Geophysical Research 91, 11707-11716.
     """
 
     name: ClassVar[str] = "normal"

@@ -72,10 +72,10 @@ class ParetoTail(BinnedSurgePDF):
 
     name: ClassVar[str] = "pareto-tail"
 
-    quantile: float = 0.98
+    quantile: float = 0.97
     threshold: float | None = None
     shape: float | None = None
-    shape_prior: tuple[float, float] | None = (0.0, 0.06)
+    shape_prior: tuple[float, float] | None = (0.03, 0.06)
     scale: float | None = None
 
     def __post_init__(self) -> None:

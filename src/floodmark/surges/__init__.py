@@ -1,6 +1,8 @@
 """The surge: the SurgePDF interface, its use by season and tide, and statistics of the surge."""
 
 from floodmark.surges._binned import BinnedSurgePDF, SurgeCounts
+from floodmark.surges._description import SurgeDescription, describe
+from floodmark.surges._extremes import extreme_surges, surge_frequency
 from floodmark.surges._interaction import (
     Interaction,
     band_edges,
@@ -17,9 +19,16 @@ from floodmark.surges._spectrum import (
     microscale,
     non_tidal_share,
     shortcut_microscale,
+    spectrum,
     tidal_cutoff,
     tidal_period,
     tide_dominance,
+)
+from floodmark.surges._statistics import (
+    amplitude_duration,
+    flood_exposure,
+    moments,
+    monthly_probabilities,
 )
 
 __all__ = [
@@ -27,21 +36,30 @@ __all__ = [
     "Interaction",
     "Season",
     "SurgeCounts",
+    "SurgeDescription",
     "SurgeDistribution",
     "SurgeModel",
     "SurgePDF",
+    "amplitude_duration",
     "as_series",
     "band_edges",
     "choose_bands",
+    "describe",
+    "extreme_surges",
     "fit_season",
     "fit_surge_model",
+    "flood_exposure",
     "interaction_test",
     "microscale",
+    "moments",
     "month_numbers",
+    "monthly_probabilities",
     "monthly_variance",
     "non_tidal_share",
     "resample_sums",
     "shortcut_microscale",
+    "spectrum",
+    "surge_frequency",
     "tidal_cutoff",
     "tidal_period",
     "tide_dominance",

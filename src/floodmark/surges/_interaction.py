@@ -15,8 +15,7 @@ _LARGE = 0.95  # the quantile of the surge that a storm's peak must pass
 _SEPARATION_HOURS = 30.0
 _FEWEST_EXPECTED = 3
 _SIGNIFICANCE = 0.05
-_BAND_CHOICES = (3, 5, 7)
-FEWEST_IN_BAND = 500
+_AMPLE_IN_BAND = 20_000  # hours
 
 
 @dataclass(frozen=True)
@@ -93,14 +92,18 @@ def interaction_test(surges: pd.Series, tide: pd.Series, bands: int = 5) -> Inte
 
 
 def choose_bands(surges: pd.Series, tide: pd.Series) -> int:
-    """Return 1 where there is no sign of interaction, and otherwise as many bands as it takes."""
+    """Return 1 if the tide is weak or shows no interaction; else 3, 5 or 7, by the record's length.
+
+    Narrow bands follow the interaction better, but each then holds fewer storms. So there are 5
+    only from about 11 years of surges, and 7 from 16.
+    """
     surges, level = together(surges, tide)
-    if level.std() < surges.std():
-        return 1
     try:
-        return 5 if interaction_test(surges, tide).significant else 1
+        if level.std() < surges.std() or not interaction_test(surges, tide).significant:
+            return 1
     except UnsuitableError:
         return 1
+    return max((bands for bands in (5, 7) if len(surges) >= bands * _AMPLE_IN_BAND), default=3)
 
 
 def together(surges: pd.Series, tide: pd.Series) -> tuple[pd.Series, Array]:

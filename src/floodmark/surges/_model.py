@@ -2,7 +2,7 @@
 
 import calendar
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -13,10 +13,12 @@ from floodmark import registry
 from floodmark._errors import FloodmarkError, UnsuitableError, unknown
 from floodmark._units import Array
 from floodmark.surges._binned import varying
-from floodmark.surges._interaction import FEWEST_IN_BAND, together
+from floodmark.surges._interaction import together
 from floodmark.surges._pdf import Stretched, SurgeDistribution, SurgePDF
 from floodmark.surges._season import Season, fit_season
 from floodmark.surges._series import month_numbers
+
+_FEWEST_IN_FIT = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +68,12 @@ class SurgeModel:
         """Return the weight, standard deviation and distribution of each population there."""
         group, whole = self.cell(month - 1, band)
         return whole.components or [(1.0, self.sigmas[group] * whole.scale, whole)]
+
+    def refitted(self, pdf: SurgePDF | str) -> "SurgeModel":
+        """Return the model with another distribution fitted to the same surges."""
+        pdf = registry.create(SurgePDF, pdf)
+        parts = _parts(self.surges, self.groups, self.bands, self.season == "monthly")
+        return replace(self, pdf=pdf, fits=tuple(pdf.fit(part) for part in parts))
 
     def cell(self, month: int, band: int) -> tuple[int, Stretched]:
         """Return which fit serves a month (from 0) and band, and that fit stretched to suit."""
@@ -132,16 +140,15 @@ def _scales(season: Season | str) -> Array:
 def _parts(
     surges: pd.Series, groups: NDArray[np.intp], bands: int, monthly: bool
 ) -> Iterator[pd.Series]:
-    fewest = FEWEST_IN_BAND // 5 if monthly else FEWEST_IN_BAND
     for group in range(bands * (12 if monthly else 1)):
         part = surges[groups == group]
-        if len(part) < fewest:
+        if len(part) < _FEWEST_IN_FIT:
             month, band = divmod(group, bands)
             where = f" in {calendar.month_name[month + 1]}" if monthly else ""
             where += f" in band {band + 1} of {bands} of the tide" if bands > 1 else ""
             fixes = ["another season than monthly"] * monthly + ["wider bands"] * (bands > 1)
             raise UnsuitableError(
-                f"There are {len(part)} surges{where}, and a fit needs {fewest}."
+                f"There are {len(part)} surges{where}, and a fit needs {_FEWEST_IN_FIT}."
                 + (f" Use {' or '.join(fixes)}." if fixes else "")
             )
         yield part

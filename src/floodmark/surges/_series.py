@@ -34,6 +34,7 @@ def month_numbers(times: pd.DatetimeIndex) -> NDArray[np.intp]:
     """Number each of the ordered times by its month: 12 * year + 0 for January."""
     if times.empty:
         return np.zeros(0, np.intp)
-    months = np.arange(*times.to_numpy()[[0, -1]].astype("M8[M]") + [0, 2])
+    first, last = times.to_numpy()[[0, -1]].astype("M8[M]")
+    months = np.arange(first, last + 2)
     starts = np.searchsorted(times.to_numpy(), months.astype(times.dtype))
     return np.repeat(months[:-1].astype(np.intp) + 12 * 1970, np.diff(starts))

@@ -16,6 +16,16 @@ _SHORTCUT_HOURS = 12
 _BELOW_DIURNAL, _BELOW_SEMIDIURNAL, _BETWEEN = 28.0, 13.5, 17.0
 
 
+def spectrum(surges: pd.Series) -> pd.Series:
+    """Return the density of variance in square metres per cycle a day, over cycles a day.
+
+    Periods longer than 2,048 samples are left out.
+    """
+    frequency, power, step = _spectrum_of_changes(surges)
+    density = power[1:] / (2 * np.sin(np.pi * frequency[1:] * step)) ** 2 / (24 * frequency[1])
+    return pd.Series(density, pd.Index(24 * frequency[1:], name="cycles_a_day"), name="density")
+
+
 def microscale(surges: pd.Series, cutoff_hours: float = 0.0) -> float:
     """Return the surge's time scale in hours, from its spectrum (Middleton and Thompson, 1986).
 
@@ -63,9 +73,8 @@ def non_tidal_share(surges: pd.Series, cutoff_hours: float) -> float:
 
     Middleton and Thompson (1986) take the rest for tide that timing errors left in the residual.
     """
-    frequency, power, step = _spectrum_of_changes(surges)
-    quick = frequency * cutoff_hours >= 1
-    variance = np.sum(power[quick] / (2 * np.sin(np.pi * frequency[quick] * step)) ** 2)
+    density = spectrum(surges)
+    variance = density[density.index * cutoff_hours >= 24].sum() * density.index[0]
     return float(np.clip(1 - variance / varying(surges).var(), 0, 1))
 
 
@@ -73,9 +82,8 @@ def tidal_cutoff(tide: pd.Series, surges: pd.Series) -> float:
     """Return the period in hours just longer than the main tidal band; 0 if the tide is weak."""
     if np.std(np.asarray(tide)) < varying(surges).std():
         return 0.0
-    frequency, power, step = _spectrum_of_changes(tide)
-    variance = power[1:] / np.sin(np.pi * frequency[1:] * step) ** 2
-    period = 1 / frequency[1:]
+    variance = spectrum(tide)
+    period = 24 / variance.index
     diurnal = variance[(period > _BETWEEN) & (period < _BELOW_DIURNAL)].sum()
     semidiurnal = variance[period <= _BETWEEN].sum()
     if diurnal + semidiurnal < variance.sum() / 4:  # it is mostly the annual cycle

@@ -1,0 +1,58 @@
+"""``floodmark surge``."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+from floodmark._cli._console import show
+from floodmark._cli._record_options import takes_record
+from floodmark._errors import FloodmarkError
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+
+@takes_record
+def surge(
+    record: "xr.Dataset",
+    return_periods: Annotated[
+        list[float] | None,
+        Option(
+            "--return-period", "-T", metavar="YEARS", help="Repeatable. Default: 25, 50, 100, 250."
+        ),
+    ] = None,
+    bands: Annotated[int, Option(min=2, max=50, help="Of tide, to look for interaction.")] = 5,
+    distribution: Annotated[
+        str | None, Option(metavar="NAME[:KEY=VALUE,...]", help="Fit this. See: methods.")
+    ] = None,
+    how_often: Annotated[
+        list[float] | None,
+        Option(metavar="METRES", help="How often the fit gives this surge. Repeatable."),
+    ] = None,
+    tide: Annotated[str | None, Option(metavar="MODEL", help="Default: harmonic.")] = None,
+    trend: Annotated[
+        str | None, Option(metavar="auto|none|linear|running|MM_A_YEAR", help="Of mean sea level.")
+    ] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Save every figure as .csv.")
+    ] = None,
+) -> None:
+    """Give the statistics of a record's surge, and its extremes."""
+    from floodmark import storage, surges
+    from floodmark._settings import Settings
+    from floodmark.surges._extremes import RETURN_PERIODS
+
+    if output and output.suffix.lower() != ".csv":
+        raise FloodmarkError(f"The statistics are saved as .csv, not as {output.name}.")
+    given = {"tide": tide, "trend": trend, "extreme": "high"}
+    description = surges.describe(
+        Settings.for_record(record, given).site(record),
+        return_periods=return_periods or RETURN_PERIODS,
+        bands=bands,
+        distribution=distribution,
+        surges=how_often or (),
+    )
+    show(str(description))
+    if output:
+        storage.write_csv(description.to_frame(), output)

@@ -1,0 +1,191 @@
+"""All the statistics of a record's surge, together."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from floodmark._errors import FloodmarkError, UnsuitableError, warn
+from floodmark._record import UNKNOWN_DATUM, warnings_of
+from floodmark.surges import _extremes, _interaction, _season, _spectrum, _statistics
+from floodmark.surges._model import fit_surge_model
+from floodmark.surges._pdf import SurgePDF
+
+if TYPE_CHECKING:
+    from floodmark._site import Site
+
+_EXPOSURE_ROWS = 16
+_TITLES = {
+    "moments": "Moments, with Sheppard's corrections (m)",
+    "time_scales": "Time scale and strength of the tide",
+    "season": "Seasonal cycle of the variance",
+    "months": "Variance (m2) and share of hours beyond each surge (m), by month",
+    "amplitude_duration": "Spells beyond each multiple of sigma, by length",
+    "variance_by_tide": "Surge by band of tide (m, m2)",
+    "interaction": "Test of tide-surge interaction",
+    "positive_surges": "Extreme positive surges (m)",
+    "negative_surges": "Extreme negative surges (m)",
+    "flood_exposure": "Flood-exposure index: share of the time above each level (m)",
+    "distribution": "Fitted distribution",
+    "frequency": "How often the fit gives an hourly surge (m): in its 1 cm class, or above it",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class SurgeDescription:
+    """The tables from :func:`describe`. Print it to see them all.
+
+    Attributes
+    ----------
+    heading
+        The station, period, datum and base year.
+    tables
+        By name. One that the record cannot give is in ``omitted`` instead, with the reason.
+    """
+
+    heading: str
+    tables: Mapping[str, pd.DataFrame]
+    omitted: Mapping[str, str]
+    simulated: bool
+
+    def __str__(self) -> str:
+        texts = {name: _as_text(table) for name, table in self.tables.items()} | dict(self.omitted)
+        sections = (f"{title}\n{texts[name]}" for name, title in _TITLES.items() if name in texts)
+        return "\n\n".join([self.heading, *sections])
+
+    def to_frame(self) -> pd.DataFrame:
+        """Return every figure in one table of ``table``, ``row``, ``column`` and ``value``."""
+        rows = [
+            (name, row, column, value, self.simulated)
+            for name, table in self.tables.items()
+            for row, values in table.iterrows()
+            for column, value in values.items()
+        ]
+        return pd.DataFrame(rows, columns=["table", "row", "column", "value", "simulated"])
+
+
+def describe(
+    record: xr.Dataset | Site,
+    *,
+    return_periods: Sequence[float] = _extremes.RETURN_PERIODS,
+    bands: int = 5,
+    distribution: SurgePDF | str | None = None,
+    surges: Sequence[float] = (),
+) -> SurgeDescription:
+    """Return the statistics of a record's surge, as ``floodmark surge`` prints them.
+
+    Parameters
+    ----------
+    record
+        A record, or a :class:`floodmark.Site` to choose the tide model or the trend.
+    return_periods
+        Of the extreme surges, as mean years between exceedances.
+    bands
+        Of the tide, for the variance and the test of interaction.
+    distribution, surges
+        A distribution to fit, and the surges in metres whose frequency under it is wanted. Either
+        brings in the other: ``pareto-tail``, or the record's highest surge.
+    """
+    from floodmark._site import Site
+
+    site = record if isinstance(record, Site) else Site(record)
+    if site.sign < 0:
+        raise FloodmarkError("The statistics cover both signs of surge: give a site for highs.")
+    makers = _makers(site, return_periods, bands)
+    if distribution or len(surges):
+        makers |= _distribution_makers(site.surges, distribution or "pareto-tail", surges)
+    tables, omitted = {}, {}
+    for name, make in makers.items():
+        try:
+            made = make()
+        except UnsuitableError as error:
+            omitted[name] = str(error)
+        else:
+            tables[name] = made if isinstance(made, pd.DataFrame) else pd.DataFrame([made], [""])
+    already = [] if site is record else warnings_of(record)  # type: ignore[arg-type]
+    warn(message for message in site.warnings if message not in already)
+    simulated = bool(site.record.attrs.get("simulated"))
+    return SurgeDescription(_heading(site, simulated), tables, omitted, simulated)
+
+
+_Makers = dict[str, Callable[[], pd.DataFrame | pd.Series | Mapping[str, float]]]
+
+
+def _makers(site: Site, periods: Sequence[float], bands: int) -> _Makers:
+    surges, tide = site.surges, site.hourly["tide"]
+    return {
+        "moments": lambda: _statistics.moments(surges),
+        "time_scales": lambda: _time_scales(surges, tide),
+        "season": lambda: vars(_season.fit_season(surges)),
+        "months": lambda: pd.concat(
+            [_season.monthly_variance(surges), _statistics.monthly_probabilities(surges)], axis=1
+        ),
+        "amplitude_duration": lambda: _statistics.amplitude_duration(surges),
+        "variance_by_tide": lambda: _interaction.variance_by_tide(surges, tide, bands),
+        "interaction": lambda: _interaction_row(surges, tide, bands),
+        "positive_surges": lambda: _extremes.extreme_surges(surges, periods, "high"),
+        "negative_surges": lambda: _extremes.extreme_surges(surges, periods, "low"),
+        "flood_exposure": lambda: _statistics.flood_exposure(site.levels).to_frame(),
+    }
+
+
+def _distribution_makers(surges: pd.Series, pdf: SurgePDF | str, at: Sequence[float]) -> _Makers:
+    model = fit_surge_model(pdf, surges)
+    at = list(at) or [round(surges.max(), 2)]
+    rows = [_extremes.surge_frequency(model, surge) for surge in at]
+    return {
+        "distribution": lambda: pd.DataFrame([model.fits[0].parameters], [str(model.pdf)]),
+        "frequency": lambda: pd.DataFrame(rows, pd.Index(at, name="surge")),
+    }
+
+
+def _time_scales(surges: pd.Series, tide: pd.Series) -> dict[str, float]:
+    cutoff = _spectrum.tidal_cutoff(tide, surges)
+    hours, period = _spectrum.microscale(surges, cutoff), _spectrum.tidal_period(tide)
+    return {
+        "microscale_hours": hours,
+        "by_shortcut": _spectrum.shortcut_microscale(surges),
+        "non_tidal_share": _spectrum.non_tidal_share(surges, cutoff),
+        "tide_sigma": tide.std(),
+        "gamma": _spectrum.tide_dominance(tide.std(), period, surges.std(), hours),
+    }
+
+
+def _interaction_row(surges: pd.Series, tide: pd.Series, bands: int) -> dict[str, float]:
+    test = _interaction.interaction_test(surges, tide, bands)
+    return {
+        "storms": sum(test.observed),
+        "in_top_band": test.observed[-1],
+        "expected": test.expected[-1],
+        "chi_square": test.chi_square,
+        "p_value": test.p_value,
+        "bands_chosen": _interaction.choose_bands(surges, tide),
+    }
+
+
+def _heading(site: Site, simulated: bool) -> str:
+    attrs, times = site.record.attrs, site.surges.index
+    return (
+        f"Surge at {attrs.get('station', 'an unnamed station')}{' (simulated)' * simulated}, "
+        f"{times[0]:%Y-%m-%d} to {times[-1]:%Y-%m-%d}: {site.observed_years:.1f} years observed\n"
+        f"Levels are above {attrs.get('datum', UNKNOWN_DATUM)}, on the mean sea level of "
+        f"{site.mean_level.base_year}."
+    )
+
+
+def _as_text(table: pd.DataFrame) -> str:
+    if table.index.name == "level":  # too long to print whole
+        table = table.iloc[:: -int(np.ceil(len(table) / _EXPOSURE_ROWS))]
+    labelled = table.rename(index=_number).rename_axis(index=None, columns=table.index.name)
+    return labelled.map(_number).to_string()
+
+
+def _number(value: float | str) -> str:
+    if isinstance(value, str) or np.isnan(value):
+        return value if isinstance(value, str) else "-"
+    return f"{value:.0f}" if 1000 <= abs(value) < 1e7 else f"{value:.3g}"
