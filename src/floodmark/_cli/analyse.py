@@ -30,8 +30,12 @@ def analyse(
     from floodmark._result_files import file_type
     from floodmark._settings import Settings
 
-    if output:
-        file_type(output)  # a wrong extension should not wait for the analysis
+    if output:  # a wrong extension should not wait for the analysis
+        file_type(output)
+    if report:
+        from floodmark.report._html import require_html
+
+        require_html(report)
     analysis = run(record, Settings.for_record(record, given))
     show(floodmark.format_result(analysis.result, warnings=False))
     for message in warnings_of(analysis.result):
