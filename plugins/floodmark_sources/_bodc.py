@@ -1,4 +1,4 @@
-"""The UK National Tide Gauge Network's records, as the British Oceanographic Data Centre gives them."""
+"""The UK National Tide Gauge Network's records, from the British Oceanographic Data Centre."""
 
 import re
 from dataclasses import dataclass
@@ -57,6 +57,7 @@ class Bodc(DataSource):
         """Return the record, in UTC and metres above chart datum."""
         lines = read_text(path).split("\n")
         fields = scan(lines, _layout)
+        fields.matched[-1] &= not _is_cut_short(lines)
         header = _header(lines)
         _require_one_site(lines, np.flatnonzero(~fields.matched).tolist())
         _require_levels(header)
@@ -68,7 +69,7 @@ class Bodc(DataSource):
             times,
             np.where(null, np.nan, levels),
             flags=np.where(null, Flag.GOOD, flags),
-            warnings=said + _cut_short(lines, good),
+            warnings=said,
             station=header_value(header, "site"),
             station_id=header_value(header, "port"),
             latitude=header_number(header, "latitude"),
@@ -114,8 +115,6 @@ def _require_one_site(lines: list[str], others: list[int]) -> None:
         raise FloodmarkError(f"It holds several sites: {', '.join(sorted(map(str, sites)))}.")
 
 
-def _cut_short(lines: list[str], good: np.typing.NDArray[np.bool_]) -> list[str]:
-    """Warn of a last row that stops early, since its level may have lost digits or its flag."""
-    if len(lines) > 2 and good[-2:].all() and len(lines[-1].split()) < len(lines[-2].split()):
-        return [f"The file stops partway through line {len(lines)}. Was its download cut short?"]
-    return []
+def _is_cut_short(lines: list[str]) -> bool:
+    """Say whether the last row stops early, so that its level may have lost digits or its flag."""
+    return len(lines) > 2 and len(lines[-1].split()) < len(lines[-2].split()) > 4

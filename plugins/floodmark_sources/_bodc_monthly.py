@@ -8,13 +8,13 @@ from typing import ClassVar
 import numpy as np
 import xarray as xr
 
-from floodmark import DataSource, UnsuitableError, build_record
+from floodmark import Array, DataSource, build_record
 from floodmark.sources import how_to_give, read_text
 from floodmark_sources._bodc import CHART_DATUM, CITATION
 from floodmark_sources._calendar import as_index, day_starts
 from floodmark_sources._faults import skipped_lines
 from floodmark_sources._rows import GAP, NUMBER
-from floodmark_sources._scan import Layout, head, scan
+from floodmark_sources._scan import Layout, Mask, head, scan
 from floodmark_sources._stations import choose_station
 
 _SITE = rf'[\s"]*(?P<site>[^\s,;"][^,;"\t]{{0,60}}?){GAP}+'
@@ -38,13 +38,13 @@ class BodcMonthly(DataSource):
     station
         The site, in a file of several.
     surges
-        Read a file of extreme surges, which is otherwise refused: it looks just like one of
-        extreme levels, and would give return levels with no tide in them.
+        Whether the extremes are surges. Their files look just like those of levels, so the default
+        is to judge by the file's name and by whether the values straddle zero.
     """
 
     name: ClassVar[str] = "bodc-monthly"
     station: str | None = None
-    surges: bool = False
+    surges: bool | None = None
 
     def recognises(self, path: Path) -> bool:
         """Look for rows of a site with its dated minimum and maximum, or its month's mean."""
@@ -59,20 +59,17 @@ class BodcMonthly(DataSource):
         extremes = fields["extremes"].any()
         good = times.notna() & (fields["extremes"] == extremes)
         said = skipped_lines(lines, good)
-        ends = fields["site_end"].astype(int)
-        sites = np.array(
-            [line[:end].strip('" \t') for line, end in zip(lines, ends, strict=True)], object
-        )
-        names = list(dict.fromkeys(sites[good]))
-        site = names[choose_station([[name] for name in names], self.station)] if names else None
-        good &= sites == site
+        site, good = _one_site(lines, fields["site_end"], good, self.station)
         levels, minima = (
             np.where(fields[k] <= -99, np.nan, fields[k])[good] for k in ("level", "minimum")
         )
-        if extremes and not self.surges and _are_surges(path, levels, minima):
-            raise UnsuitableError(
-                "It holds monthly extreme surges, not sea levels. To read them all the same, give "
-                f"{how_to_give('surges', True)}."
+        surges = extremes and (
+            _are_surges(path, levels, minima) if self.surges is None else self.surges
+        )
+        if surges and self.surges is None:
+            said.append(
+                "These extremes were taken for surges, which have no tide in them and are not sea "
+                f"levels. If they are levels, give {how_to_give('surges', False)}."
             )
         if not extremes and (thin := fields["days"][good] < _FEWEST_DAYS).any():
             said.append(f"{thin.sum():,} of the means rest on fewer than {_FEWEST_DAYS} days.")
@@ -84,7 +81,7 @@ class BodcMonthly(DataSource):
             block="month",
             warnings=said,
             station=site,
-            datum="the predicted tide (these are surges)" if self.surges else CHART_DATUM,
+            datum="the predicted tide (these are surges)" if surges else CHART_DATUM,
             citation=CITATION,
             file_units="m",
         )
@@ -98,9 +95,19 @@ def _layout(shape: str) -> Layout | None:
     return {**spans, "site_end": match.end("site"), "extremes": float("minimum" in spans)}
 
 
-def _are_surges(
-    path: Path, maxima: np.typing.NDArray[np.float64], minima: np.typing.NDArray[np.float64]
-) -> bool:
-    """Tell surges, which straddle zero, from levels above chart datum, which seldom do."""
-    straddling = (minima < 0) & (maxima < 1.5)
-    return "surge" in path.name.lower() or bool(straddling.mean() > 0.5)
+def _one_site(
+    lines: list[str], ends: Array, good: Mask, wanted: str | None
+) -> tuple[str | None, Mask]:
+    """Return the wanted site's name, and its rows."""
+    sites = np.array(
+        [line[: int(end)].strip('" \t') for line, end in zip(lines, ends, strict=True)], object
+    )
+    names = list(dict.fromkeys(sites[good]))
+    site = names[choose_station([[name] for name in names], wanted)] if names else None
+    return site, good & (sites == site)
+
+
+def _are_surges(path: Path, maxima: Array, minima: Array) -> bool:
+    """Tell surges, which straddle zero about evenly, from levels above chart datum."""
+    straddling = (minima < 0) & (maxima + minima < 0.7)
+    return "surge" in path.name.lower() or straddling.sum() > len(maxima) / 2

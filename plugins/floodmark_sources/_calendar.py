@@ -63,7 +63,7 @@ def stamp_seconds(
     fields: Fields, order: DateOrder | None = None, first_year: int | None = None
 ) -> tuple[Array, list[str]]:
     """Return each stamp in seconds from 1970 by its own clock, and what had to be assumed."""
-    said = []
+    said: list[str] = []
     if order is None and fields["open"].any():
         order, said = _only_order(fields, first_year)
     days = _dates(fields, order or "dmy", first_year)

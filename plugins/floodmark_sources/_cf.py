@@ -9,7 +9,7 @@ import numpy as np
 import xarray as xr
 
 from floodmark import Array, DataSource, Flag, FloodmarkError, UnsuitableError, build_record
-from floodmark.sources import UNSTATED, how_to_give, metres_per
+from floodmark.sources import UNSTATED, how_to_give, metres_per, require_few_values
 from floodmark_sources import _netcdf as netcdf
 from floodmark_sources._missing import without_codes
 from floodmark_sources._stations import choose_station
@@ -69,7 +69,8 @@ class CfNetcdf(DataSource):
             times = netcdf.times(time, _at(time, place))
             levels = netcdf.numbers(level, _at(level, place))
             flags = _flags(file, level, time, place, len(levels))
-            facts = _facts(file, level, place) | ({"station": name} if name else {})
+            facts = _facts(file, level, place)
+            facts["station"] = name or facts["station"]
             units = _units(level)
             about = f"{level.name} {getattr(level, 'cell_methods', '')}"
         timed = np.asarray(times.notna())
@@ -155,34 +156,34 @@ def _series(
     file: Any, level: Any, time: Any, wanted: str | None
 ) -> tuple[dict[str, int], str | None]:
     """Return the position along each dimension but time, and the name of a chosen station."""
-    sizes = dict(zip(level.dimensions, level.shape, strict=True))
-    del sizes[time.dimensions[-1]]
-    place = dict.fromkeys(sizes, 0)
-    ragged = any(
-        {"sample_dimension", "instance_dimension"} & set(each.ncattrs())
-        and len(np.unique(each[:])) + each.size * hasattr(each, "sample_dimension")
-        > 1 + hasattr(each, "sample_dimension")
-        for each in file.variables.values()
-    )
-    several = [dimension for dimension, size in sizes.items() if size > 1]
-    if len(several) > 1 or ragged:
+    place = {name: 0 for name in level.dimensions if name != time.dimensions[-1]}
+    several = [name for name in place if len(file.dimensions[name]) > 1]
+    if len(several) > 1 or _is_ragged(file):
         raise FloodmarkError(
             f"{level.name} holds a grid, or several stations end to end. Select one series with "
             "xarray, and pass it to floodmark.as_record."
         )
     if not several:
         return place, None
+    require_few_values(int(level.size))
     labels = _labels(file, several[0])
-    rows = range(sizes[several[0]])
-    if not labels:  # Copernicus gives every file the depths of all its sensors
+    places = [place | {several[0]: row} for row in range(len(file.dimensions[several[0]]))]
+    rows = list(range(len(places)))
+    if not labels:  # Copernicus gives every variable the depths of all the sensors
         rows = [
-            row
-            for row in rows[:100]
-            if not np.isnan(netcdf.numbers(level, _at(level, place | {several[0]: row}))).all()
+            row for row in rows if np.ma.count(np.ma.masked_invalid(level[_at(level, places[row])]))
         ] or [0]
-    stations = [[*labels[row : row + 1], str(row + 1)] for row in rows]
-    row = rows[choose_station(stations, wanted)]
-    return place | {several[0]: row}, labels[row] if labels else None
+    row = rows[choose_station([[*labels[row : row + 1], str(row + 1)] for row in rows], wanted)]
+    return places[row], labels[row] if labels else None
+
+
+def _is_ragged(file: Any) -> bool:
+    """Say whether the samples of several stations share one dimension."""
+    counts = file.get_variables_by_attributes(sample_dimension=bool)
+    indexes = file.get_variables_by_attributes(instance_dimension=bool)
+    return any(each.size > 1 for each in counts) or any(
+        len(np.unique(netcdf.numbers(each))) > 1 for each in indexes
+    )
 
 
 def _labels(file: Any, dimension: str) -> list[str]:

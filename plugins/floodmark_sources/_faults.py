@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from floodmark import FloodmarkError
 from floodmark_sources._calendar import FIRST_YEAR, LAST_YEAR, DateOrder, as_index, stamp_seconds
@@ -16,10 +15,10 @@ _SHOWN = 60  # characters
 
 
 def unreadable(
-    rows: NDArray[np.intp], total: int, quote: Callable[[int], str], fault: str, fix: str = ""
+    rows: Sequence[int], total: int, quote: Callable[[int], str], fault: str, fix: str = ""
 ) -> list[str]:
     """Return a warning of the rows that have a fault, or refuse a file with many of them."""
-    if not len(rows):
+    if not rows:
         return []
     count = "1 row has" if len(rows) == 1 else f"{len(rows):,} rows have"
     where = f"{count} {fault} ({'' if len(rows) == 1 else 'first at '}{quote(rows[0])})."
@@ -47,10 +46,10 @@ def timed_rows(
 def skipped_lines(lines: Sequence[str], good: Mask, header: int = 0) -> list[str]:
     """Report the lines with figures in them that were not read, but for repeats of the header."""
     titles = set(lines[:header])
-    rows = [row for row in np.flatnonzero(~good) if row >= header and lines[row] not in titles]
+    rows = [
+        row for row in np.flatnonzero(~good).tolist() if row >= header and lines[row] not in titles
+    ]
     rows = [row for row in rows if any(map(str.isdigit, lines[row]))]
     fault = "a form or date that cannot be read"
     total = max(int(good.sum()), 40) if good.any() else 0  # a short file may have a note or two
-    return unreadable(
-        np.array(rows, np.intp), total, lambda row: quoted(row + 1, lines[row]), fault
-    )
+    return unreadable(rows, total, lambda row: quoted(row + 1, lines[row]), fault)

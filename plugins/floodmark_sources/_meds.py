@@ -7,8 +7,7 @@ from typing import ClassVar
 
 import xarray as xr
 
-from floodmark import FloodmarkError
-from floodmark.sources import how_to_give, utc_offset
+from floodmark.sources import utc_offset
 from floodmark_sources._scan import head
 from floodmark_sources._table._notes import Notes
 from floodmark_sources._table._record import table_record
@@ -30,18 +29,15 @@ class Meds(Table):
         """Look for the header's keys."""
         text = head(path)[:2000]
         return all(
-            re.search(key, text, re.IGNORECASE) for key in ("station_name", "obs_date", "slev")
+            re.search(key, text, re.IGNORECASE) for key in ("station.?name", "obs.?date", "slev")
         )
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record, moved to UTC from the header's zone."""
         grid = self._grid(path)
-        zone = Notes.around(grid).stated.get("zone", "UTC")
-        if (hours := utc_offset(zone)) is None and not self.timezone:
-            fix = how_to_give("timezone", "-08:00")
-            raise FloodmarkError(f"The zone {zone!r} is unknown. Give its offset, as in {fix}.")
+        zone = Notes.around(grid).zone() or ""
         if zone.upper() in ("AST", "CST"):  # in Canada there is no doubt which these are
-            grid = replace(grid, above=[["Time zone", f"{hours:+g}"], *grid.above])
+            grid = replace(grid, above=[["Time zone", f"UTC{utc_offset(zone):+g}"], *grid.above])
         record = table_record(grid, self)
         if "longitude" in record.attrs:
             record.attrs["longitude"] = -abs(record.attrs["longitude"])

@@ -12,8 +12,8 @@ import xarray as xr
 
 from floodmark import Flag, FloodmarkError, UnsuitableError
 from floodmark.sources import read_text
-from floodmark_sources._scan import head
-from floodmark_sources._table._cells import is_blank
+from floodmark_sources._scan import Mask, head
+from floodmark_sources._table._cells import is_blank, tidy
 from floodmark_sources._table._grid import Grid
 from floodmark_sources._table._names import bare, units_in
 from floodmark_sources._table._record import table_record
@@ -21,15 +21,17 @@ from floodmark_sources._table._source import Table
 from floodmark_sources._table._split import Cells
 
 _CITATION = "NOAA Center for Operational Oceanographic Products and Services (CO-OPS)"
-_JSON = re.compile(
-    r'\s*\{.*?(?:"metadata"\s*:\s*\{\s*"id"|"(?:data|predictions)"\s*:\s*\[\s*\{\s*"t"'
-    r'|"error"\s*:\s*\{\s*"message"|"HarmonicConstituents"|"datums"\s*:)',
-    re.DOTALL,
+_JSON_KEYS = re.compile(
+    r'"metadata"\s*:\s*\{[^}]*"lat"|"t"\s*:\s*"\d{4}-|"error"\s*:\s*\{\s*"message"|"highest"\s*:'
+    r'|"HarmonicConstituents"|"datums"\s*:'
 )
-_HEADERS = re.compile(
-    r"date time\W+(?:water level\W+(?:sigma|ty)|prediction)|predicted.*(?:verified|preliminary)"
-    r"|highest\W+mhhw|^\W*error: no data was found",
-    re.IGNORECASE | re.MULTILINE,
+_HEADERS = (  # the words that one line holds, in any order
+    ("date time", "water level", "sigma"),
+    ("date time", "water level", r"\bty\b"),
+    ("date time", "prediction"),
+    ("time", "predicted", "verified|preliminary"),
+    ("highest", "mhhw"),
+    ("^error: no data was found",),
 )
 _JSON_NAMES = {"t": "Date Time", "v": "Water Level", "f": "I", "q": "Quality"}
 _STATISTICS = ("highest", "lowest", "year", "month", "date", "time")
@@ -50,8 +52,13 @@ class Noaa(Table):
 
     def recognises(self, path: Path) -> bool:
         """Look for NOAA's keys or names of columns."""
-        text = head(path)[:2000]
-        return bool(_JSON.match(text) or _HEADERS.search(text))
+        text = head(path)[:2000].strip()
+        if text.startswith("{"):
+            return bool(_JSON_KEYS.search(text))
+        lines = [line.strip().lower() for line in text.split("\n")[:10]]
+        return any(
+            all(re.search(word, line) for word in words) for words in _HEADERS for line in lines
+        )
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record. A reply of "no data" is told as such."""
@@ -95,14 +102,10 @@ def _json_grid(text: str) -> Grid:
     keys = {"id": "Station id", "name": "Station", "lat": "Latitude", "lon": "Longitude"}
     return Grid(
         [names.get(key, key) for key in rows],
-        [_one_line(rows[key]) for key in rows],
+        [rows[key].map(tidy).to_numpy(object) for key in rows],
         np.arange(len(rows)) + 1,
-        above=[[title, str(facts[key])] for key, title in keys.items() if key in facts],
+        above=[[title, tidy(str(facts[key]))] for key, title in keys.items() if facts.get(key)],
     )
-
-
-def _one_line(cells: pd.Series) -> Cells:
-    return np.array([" ".join(cell.split()) for cell in cells], object)
 
 
 def _statistics(grid: Grid, column: str | None) -> Grid:
@@ -140,7 +143,7 @@ def _observations(grid: Grid) -> tuple[Grid, list[str]]:
     inferred = [at for at, name in enumerate(names) if name == "I" or name.startswith("O or I")]
     if inferred:  # the other flags mark exceeded limits, which a great storm exceeds too
         flags = np.where((columns[inferred[0]] == "1") & ~unverified, str(Flag.INTERPOLATED), "")
-        names += ["flag", "rejected_level"]
+        names += ["flag", "rejected_level"]  # as in a table that floodmark saved
         columns += [flags.astype(object), np.full(len(grid), "", object)]
     said = ["Some of the levels are preliminary: NOAA has not verified them."] * bool(
         unverified.any()
@@ -148,5 +151,5 @@ def _observations(grid: Grid) -> tuple[Grid, list[str]]:
     return replace(grid, names=names, columns=columns), said
 
 
-def _blank(cells: Cells) -> np.typing.NDArray[np.bool_]:
+def _blank(cells: Cells) -> Mask:
     return np.array([is_blank(cell) for cell in cells], bool)

@@ -58,9 +58,9 @@ class Psmsl(DataSource):
             said.append(f"{doubted.sum():,} means that PSMSL flags for attention were rejected.")
         if of_tides.any():
             said.append(f"Mean tide level stands in for {of_tides.sum():,} of PSMSL's means.")
-        if metric := ".metdata" in path.name:
+        if metric := ".metdata" in path.name.lower():
             said.append("PSMSL's metric series have no datum control, so a trend may be false.")
-        number = re.match(r"\d+(?=\.(rlr|met)data)", path.name)
+        number = re.match(r"\d+(?=\.(rlr|met)data)", path.name.lower())
         return build_record(
             times[good],
             np.where(present, means / 1000, np.nan),

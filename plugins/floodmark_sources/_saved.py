@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar
 
+import numpy as np
 import xarray as xr
 
 from floodmark import DataSource
@@ -31,8 +32,5 @@ class SavedRecord(DataSource):
         with netcdf.opened(path) as file:
             require_few_values(max(int(variable.size) for variable in file.variables.values()))
             record = xr.load_dataset(path, engine="netcdf4").drop_encoding()
-        record.attrs = {
-            key: getattr(value, "tolist", lambda value=value: value)()
-            for key, value in record.attrs.items()
-        }
-        return record.assign_attrs(file_units="m", file_timezone="UTC")
+        plain = {k: v.item() for k, v in record.attrs.items() if isinstance(v, np.generic)}
+        return record.assign_attrs(plain, file_units="m", file_timezone="UTC")

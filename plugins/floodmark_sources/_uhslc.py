@@ -13,15 +13,15 @@ CITATION = (
 
 
 def station_facts(
-    name: str, number: float, version: str, latitude: float, longitude: float
+    name: str, number: float, version: str, latitude: float | None, longitude: float | None
 ) -> dict[str, Any]:
     """Return a station's attrs. Its lettered versions share no benchmark, so each is a datum."""
     series = f"{number:03.0f}{version.strip().upper()}"
     return {
         "station": name.strip() or f"UHSLC {series}",
         "station_id": series,
-        "latitude": round(float(latitude), 4),
-        "longitude": round(float(longitude), 4),
+        "latitude": latitude and round(float(latitude), 4),
+        "longitude": longitude and round(float(longitude), 4),
         "datum": f"station zero of UHSLC series {series}" if version.strip() else "station zero",
         "citation": CITATION,
         "file_timezone": "UTC",

@@ -1,7 +1,7 @@
 """The University of Hawaii Sea Level Center's text files: CSV, legacy and ERDDAP."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -15,6 +15,7 @@ from floodmark_sources._calendar import DAY, as_index, day_starts
 from floodmark_sources._faults import skipped_lines
 from floodmark_sources._missing import without_codes
 from floodmark_sources._scan import Layout, head, scan, shape_of
+from floodmark_sources._table._record import table_record
 from floodmark_sources._table._source import Table
 from floodmark_sources._uhslc import CITATION, FILL, daily_or_hourly, station_facts
 
@@ -50,11 +51,13 @@ class UhslcCsv(DataSource):
         """Look for rows of whole numbers that begin with a date, with no names above them."""
         lines = [line for line in head(path).split("\n")[:60] if re.search(r"\w", line)]
         fields = scan(lines, _csv_layout)
-        dated = ~np.isnan(day_starts(fields["year"], fields["month"], fields["day"]))
+        days = day_starts(fields["year"], fields["month"], fields["day"])
+        dated = ~np.isnan(days)
         titles = lines[: int(dated.argmax())] if len(lines) else []
         named = any(re.search(r"\w.*[,;\t].*\w|\b(cm|m|ft|feet)\b", line) for line in titles)
-        days = np.unique(fields["year"] * 12 + fields["month"], return_counts=True)[1]
-        return bool(dated.sum() > 0.8 * len(lines) and not named and days.max() > 1)
+        steps = np.diff(days[dated] + fields["hour"][dated] * 3600)
+        regular = len(steps) and np.median(steps) in (3600, DAY)
+        return bool(dated.sum() > 0.8 * len(lines) and regular and not named)
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record. Nothing in the file names its station."""
@@ -130,18 +133,23 @@ class UhslcErddap(Table):
     def recognises(self, path: Path) -> bool:
         """Look for UHSLC's names of columns."""
         lines = head(path).split("\n")[:10]
-        return any("sea_level" in line and re.search("uhslc_id|record_id", line) for line in lines)
+        return any(re.search("(?i)(?=.*sea.?level).*uhslc.?id", line[:500]) for line in lines)
 
     def read(self, path: Path) -> xr.Dataset:
         """Return one station's record, with its times put back on the hour."""
-        record = super().read(path)
-        times, facts = record.indexes["time"].round("min"), dict(record.attrs)
-        said = [
-            line for line in facts.pop("warnings").splitlines() if "one value a day" not in line
-        ]
-        if "station_id" in facts:
-            facts["station_id"] = facts["station_id"].zfill(3)
-        facts |= {"datum": "station zero", "citation": CITATION} | daily_or_hourly(times)
+        grid = self._grid(path)
+        if (version := grid.find("version")) is not None:  # each is a series on its own datum
+            number = grid.require("uhslc_id", "column")
+            grid.columns[number] = grid.columns[number] + grid.columns[version]
+        record = table_record(grid, self)
+        if daily_or_hourly(record.indexes["time"]):
+            record = table_record(grid, replace(self, kind="means"))
+        facts = dict(record.attrs)
+        said = facts.pop("warnings").splitlines()
+        if series := re.fullmatch(r"(\d+)(\w?)", facts.get("station_id", "")):
+            position = (facts.get(key) for key in ("latitude", "longitude"))
+            facts |= station_facts(facts.get("station", ""), int(series[1]), series[2], *position)
+        times = record.indexes["time"].round("min")
         return build_record(times, record["level"].values, warnings=said, **facts)
 
 

@@ -21,22 +21,14 @@ _MOST_RANKS = 100
 
 def block_of(seconds: Array, grain: Grain) -> Block | None:
     """Return the block that the rows are one of apart. Each may be dated by its highest tide."""
-    if grain in ("year", "month"):
-        days = np.diff(np.unique(seconds)) / DAY
-        return "year" if grain == "year" or (len(days) > 1 and np.median(days) > 300) else "month"
-    days = np.diff(np.unique(seconds[:20_000])) / DAY
-    if len(days) < 2:
-        return None
-    usual = np.median(days)
-    return (
-        "year"
-        if usual > 240
-        else "month"
-        if 24 < usual < 38
-        else "day"
-        if 0.9 < usual < 1.1
-        else None
-    )
+    days = np.diff(np.sort(seconds)) / DAY
+    days = days[days > 0]
+    usual = np.median(days) if len(days) > 1 else 0
+    if grain == "year" or usual > 240:
+        return "year"
+    if grain == "month" or 24 < usual < 38:
+        return "month"
+    return "day" if 0.9 < usual < 1.1 else None
 
 
 def kind_of_values(
@@ -87,7 +79,7 @@ def require_one_a_year(times: pd.DatetimeIndex, levels: Array, block: Block, gri
 
 
 def by_rank(times: pd.DatetimeIndex, levels: Array) -> tuple[pd.DatetimeIndex, Array]:
-    """Gather the rows of each block side by side."""
+    """Gather the rows of each block side by side, the largest first."""
     rows, blocks = pd.factorize(times)
     ranks = pd.Series(rows).groupby(rows).cumcount().to_numpy()
     if ranks.max() >= _MOST_RANKS:
@@ -97,9 +89,15 @@ def by_rank(times: pd.DatetimeIndex, levels: Array) -> tuple[pd.DatetimeIndex, A
         )
     ranked = np.full((len(blocks), ranks.max() + 1), np.nan)
     ranked[rows, ranks] = levels
-    return blocks, ranked
+    return blocks, -np.sort(-ranked, axis=1)
 
 
-def largest_first(ranked: Array) -> Array:
-    """Sort each block's levels, with the missing ones last."""
-    return -np.sort(-ranked, axis=1)
+def largest_first(ranked: Array) -> tuple[Array, list[str]]:
+    """Sort each block's levels. Below a missing one the ranks are unknown, so none moves up."""
+    below_gap = np.isnan(ranked).cumsum(axis=1) > 0
+    said = []
+    if lost := (below_gap & ~np.isnan(ranked)).any(axis=1).sum():
+        said.append(f"In {lost:,} of the rows a rank is missing, so the lower ones were left out.")
+    if (np.diff(ranked) > 0).any():
+        said.append("Some rows' levels were not in order of size, and were sorted.")
+    return -np.sort(-np.where(below_gap, np.nan, ranked), axis=1), said

@@ -1,6 +1,7 @@
 """What one cell of a table holds."""
 
 import re
+import unicodedata
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -14,9 +15,11 @@ NUMBER = re.compile(
 )
 SEASON = re.compile(r"(\d{4}) ?[-/–] ?(?:\d\d)?(\d\d)", re.ASCII)
 _BLANK = re.compile(
-    r"[-–—.?*/x]*|#\S{2,12}|\\n|<?n[./]?[ad]\.?>?|[-+]?nan|nat|null|none|nil|missing|no ?data|[-+]?inf",
+    r"[-–—.?*/x]*|#\S{2,12}|\\n|<?n[./]?[ad]\.?>?|[-+]?nan|nat"
+    r"|null|none|nil|missing|no ?data|[-+]?inf",
     re.IGNORECASE,
 )
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x200B: None}
 _LONGEST = 80
 
 
@@ -32,7 +35,9 @@ class Kind(Enum):
 
 def tidy(cell: str) -> str:
     """Strip a cell of padding, odd spaces, and the marks that keep a spreadsheet off it."""
-    return " ".join(cell.replace("\u200b", "").split()).removeprefix('="').strip("\"' ")
+    if not cell.isascii():  # not NFKC, which would make a digit of a footnote's superscript
+        cell = unicodedata.normalize("NFC", cell).translate(_FULL_WIDTH)
+    return " ".join(cell.replace("\x00", " ").split()).removeprefix('="').strip("\"' ")
 
 
 def is_blank(cell: str) -> bool:

@@ -9,7 +9,7 @@ from floodmark import FloodmarkError, UnsuitableError
 from floodmark.sources import how_to_give
 from floodmark_sources._table._cells import Kind
 from floodmark_sources._table._grid import Grid
-from floodmark_sources._table._names import bare, is_only, means
+from floodmark_sources._table._names import bare, is_only, means, words_of
 from floodmark_sources._table._numbers import read_numbers
 
 _NOT_LEVELS = ("prediction", "flag", "other", "minimum")
@@ -49,7 +49,12 @@ def level_column(grid: Grid, columns: list[int], in_blocks: bool) -> int:
             f"It holds {'predictions, not observed levels' if predicted else 'no observed levels'}"
             f": its numbers are {labels}. To read a column all the same, name it, as in {fix}."
         )
+    if (
+        "tide" in words_of(grid.names[best[0]]) and not scores[best[0]]
+    ):  # beside a surge, a forecast
+        best += [at for at in columns if {"surge", "residual"} & set(words_of(grid.names[at]))]
     if len(best) > 1:
+        labels = ", ".join(repr(grid.label(at)) for at in best[:12])
         raise FloodmarkError(f"The levels could be any of {labels}. Name one, as in {fix}.")
     return best[0]
 
@@ -81,7 +86,7 @@ def require_whole_numbers(grid: Grid, column: int) -> None:
     if grid.separator != "," or column >= named:
         return
     for cells in grid.columns[named : named + 1]:
-        rows = [row for row in np.flatnonzero(cells != "") if cells[row].isdigit()]
+        rows = [row for row in np.flatnonzero(cells != "").tolist() if cells[row].isdigit()]
         if rows := [row for row in rows if re.fullmatch(r"-?\d+", grid.columns[column][row])]:
             raise FloodmarkError(
                 f"A row has more cells than there are names ({grid.quote(rows[0])}). If commas "

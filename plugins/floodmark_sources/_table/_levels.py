@@ -38,13 +38,12 @@ class LevelReader:
         units = units_in(self.grid.names[column]) or self.units or self._stated_units()
         cells, given = self.grid.columns[column], self.settings.units
         known = spelt((units or given or self.notes.mentioned_units() or "").lower()) or None
-        numbers = read_numbers(cells, self.settings.decimal, known, self._codes())
+        numbers = read_numbers(cells, self.settings.decimal, known, self._codes(), strict=True)
         if len(suffixes := numbers.units | ({units} if units else set())) > 1:
             raise FloodmarkError(f"The levels are in {' and '.join(sorted(suffixes))} at once.")
         units = next(iter(suffixes), None) or given or self._mentioned_units()
         self.units = self.units or units
-        bad = np.flatnonzero(numbers.unreadable)
-        if len(bad):
+        if bad := np.flatnonzero(numbers.unreadable).tolist():
             code = how_to_give("missing", cells[bad[0]][:20])
             fix = f"Correct it or, if it means that there is no level, give {code}."
             total = 0 if self.strict else max(len(cells), 40)
@@ -53,13 +52,12 @@ class LevelReader:
         return self._without_codes(numbers.values) * (metres_per(units) if units else 1)
 
     def covariate(self, column: int) -> Array:
-        """Return a column as it is written, but for its missing values."""
-        try:
-            numbers = read_numbers(
-                self.grid.columns[column], self.settings.decimal, missing=self._codes()
-            )
-        except FloodmarkError:  # a column that nobody asked for must not stop the reading
-            return np.full(len(self.grid), np.nan)
+        """Return a column as it is written. Nobody asked for it, so its faults stop nothing."""
+        cells = self.grid.columns[column]
+        numbers = read_numbers(cells, self.settings.decimal, missing=self._codes())
+        if numbers.unreadable.any():
+            row = self.grid.quote(int(numbers.unreadable.argmax()))
+            self.warnings.append(f"Some of {self.grid.label(column)!r} is not a number ({row}).")
         return without_codes(numbers.values)[0]
 
     def with_flags(self, levels: Array) -> tuple[Array, Array | None]:

@@ -38,7 +38,10 @@ _PATTERNS = {
     meaning: re.compile(words.replace("*", r"\w*").replace(" ", "|"))
     for meaning, words in _VOCABULARY.items()
 }
-_DATUMS = "MLLW|MHHW|MLW|MHW|MSL|MTL|NAVD ?(?:88)?|NGVD ?(?:29)?|STND|IGLD|A?CD|A?ODN?|NAP|NHN|AHD|LAT|TAW|PNP"
+_DATUMS = (
+    "MLLW|MHHW|MLW|MHW|MSL|MTL|NAVD(?: ?88)?|NGVD(?: ?29)?|STND|IGLD|A?CD|A?ODN?|NAP|NHN|AHD|LAT"
+    "|TAW|PNP"
+)
 DATUM = re.compile(rf"(?:(?<![A-Za-z])|(?<=\bm)|(?<=\bcm))({_DATUMS}|(?i:chart datum))(?![A-Za-z])")
 LENGTHS = r"(?:milli|centi|zenti)?met(?:re|er|ro)[sn]?|mm|cm|m|ft|feet|foot"
 _LENGTH = re.compile(rf"({LENGTHS}|dm|decimet\w+|inch\w*)(?:a?odn?|a?cd|nap|ahd|nn)?")
@@ -47,7 +50,9 @@ _LENGTH = re.compile(rf"({LENGTHS}|dm|decimet\w+|inch\w*)(?:a?odn?|a?cd|nap|ahd|
 @lru_cache(maxsize=4096)
 def words_of(name: str) -> tuple[str, ...]:
     """Split a name such as ``SeaLevel_cm`` into its words, in lower case."""
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
+    spaced = re.sub(
+        r"(?<=[a-z])(?=[A-Z])|\d[ _-]?[Mm]in[a-z]*", " ", name
+    )  # "15 min" is no minimum
     return tuple(re.findall(r"[^\W\d_]+", unaccented(spaced)))
 
 
@@ -73,7 +78,7 @@ def units_in(name: str) -> str | None:
         return None
     if re.search(r"[(\[_]in[)\]]?$", name):
         return "inches"
-    words = [word for word in words_of(re.sub(r"\b(?:\w\.){2,}", "", name))]
+    words = words_of(re.sub(r"\b(?:\w\.){2,}", "", name))  # the M of M.S.L. is no metre
     found = [match[1] for word in words if (match := _LENGTH.fullmatch(word))]
     return spelt(found[0]) if found else None
 

@@ -12,8 +12,8 @@ from floodmark_sources._table._names import DATUM, LENGTHS, means, spelt, units_
 _KEYS = {
     "station": r"(?:station|site|gauge)(?:[ _]?name)?",
     "station_id": r"(?:station|site|gauge)[ _]?(?:id|number|no|code)",
-    "latitude": r"lat(?:itude)?(?:_decimal_degrees)?",
-    "longitude": r"lon(?:g|gitude)?(?:_decimal_degrees)?",
+    "latitude": r"lat(?:itude)?(?:.decimal.degrees)?",
+    "longitude": r"lon(?:g|gitude)?(?:.decimal.degrees)?",
     "datum": r"(?:vertical |reference )?datum",
     "units": r"units?|unite|einheit|unidad(?:es)?|eenheid|(?:water |sea )?levels?",
     "zone": r"time[ _]?zone|tz|times?|zeitzone|fuseau horaire|tijdzone",
@@ -24,6 +24,7 @@ _LOCAL = re.compile(r"\b(?:local|lst|ldt|lokal\w*|ortszeit|locale|legale|gmt/bst
 _ZONE_WORDS = re.compile(
     r"(?i:UTC?|GMT) ?[-+−] ?[\d:.]*\d|[A-Z][a-z]+/[A-Z]\w+|(?i:utc|gmt)|[A-Z]{2,4}"
 )
+_CLOCK = re.compile(r"(?<![-+\d])\d\d?:\d\d")
 _PLACES = ("Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
 
 LOCAL = "local time"
@@ -41,7 +42,7 @@ class Notes:
         """Gather the notes above and below a table."""
         stated: dict[str, str] = {}
         prose = []
-        for cells in [*grid.above, *grid.below.values()]:
+        for cells in [*grid.above, *grid.aside.values()]:
             line = (grid.separator if grid.separator == " " else ", ").join(filter(None, cells))
             several = sum(":" in cell for cell in cells) > 1 and grid.separator != " "
             pairs = [_pair(part) for part in (cells if several else [line])]
@@ -74,24 +75,23 @@ class Notes:
     def zone(self) -> str | None:
         """Return the zone of the table's times. One beside a clock is that of the export."""
         stated = self.stated.get("zone", "")
-        if stated and not re.search(r"(?<![-+\d])\d\d?:\d\d", stated):
-            return stated if utc_offset(stated) is not None else zone_in(stated)
+        if stated and (utc_offset(stated) is not None or not _CLOCK.search(stated)):
+            unknown = LOCAL if re.fullmatch(r"[A-Z]{1,3}T|[\w ]+ [Tt]ime", stated) else None
+            return stated if utc_offset(stated) is not None else zone_in(stated) or unknown
         about_time = (line for line in self.prose if means(line, "time"))
-        zones = {
-            zone_in(line) for line in about_time if not re.search(r"(?<![-+\d])\d\d?:\d\d", line)
-        }
-        zones.discard(None)
+        zones = {zone_in(line) for line in about_time if not _CLOCK.search(line)} - {None}
         return zones.pop() if len(zones) == 1 else None
 
 
 def zone_in(text: str) -> str | None:
-    """Return the zone in text such as ``Time (UTC+1)``, or :data:`LOCAL` for one not named."""
+    """Return the zone in text such as ``Time (UTC+1)``, or :data:`LOCAL` for an unknown one."""
     words = _ZONE_WORDS.findall(text.replace("_UTC", " UTC"))
     zones = [word for word in words if utc_offset(word) is not None or word.startswith(_PLACES)]
     offsets = {utc_offset(zone) for zone in zones}
     if len(offsets) == 1 and not (offsets == {0} and _LOCAL.search(text)):
         return zones[0]
-    return LOCAL if zones or _LOCAL.search(text.replace("_", " ")) else None
+    unknown = re.search(r"[(\[][A-Z]{1,2}[SD]T[)\]]", text)
+    return LOCAL if zones or unknown or _LOCAL.search(text.replace("_", " ")) else None
 
 
 def _pair(line: str) -> tuple[str, str] | None:

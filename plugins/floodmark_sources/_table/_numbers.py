@@ -39,11 +39,13 @@ def read_numbers(
     decimal: Decimal | None = None,
     units: str | None = "m",
     missing: Collection[str] = (),
+    strict: bool = False,
 ) -> Numbers:
     """Return the numbers in a column.
 
     The other cells usually show whether ``1.234`` is about one or about a thousand. Failing
     them the units do: no gauge reads a thousand metres, or to a thousandth of a millimetre.
+    If neither does, the mark is a decimal one or, when ``strict``, the user is asked.
 
     Examples
     --------
@@ -63,7 +65,7 @@ def read_numbers(
         else:
             unreadable[at] = not is_blank(cell)
     digits = [match["digits"] for match in matches.values()] + precise
-    marks = [decimal] if decimal else _decimal_marks(digits, units)
+    marks = [decimal] if decimal else _decimal_marks(digits, units, strict)
     for at, match in matches.items():
         values[at] = _value(match, marks)
         unreadable[at] = np.isnan(values[at])
@@ -72,7 +74,7 @@ def read_numbers(
     return Numbers(values[codes], unreadable[codes], suffixes)
 
 
-def _decimal_marks(numbers: list[str], units: str | None) -> list[Decimal]:
+def _decimal_marks(numbers: list[str], units: str | None, strict: bool) -> list[Decimal]:
     """Return the column's decimal mark, or both for one that was typed with either."""
     marked = [number for number in numbers if "." in number or "," in number]
     doubtful = [number for number in marked if _EITHER_WAY.fullmatch(number)]
@@ -88,7 +90,7 @@ def _decimal_marks(numbers: list[str], units: str | None) -> list[Decimal]:
     hundreds += [number for number in sure if re.match(r"[1-9]\d\d[.,]", number)]
     if units in ("mm", "cm") and (hundreds or not used):
         return ["," if doubtful[0][-4] == "." else "."]
-    if not hundreds and units not in ("mm", "cm"):
+    if not strict or (not hundreds and units not in ("mm", "cm")):
         return marks
     raise FloodmarkError(
         f"In {doubtful[0]}, the mark may be a decimal one or set off thousands. Give the decimal "

@@ -5,11 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import xarray as xr
 
 from floodmark import Array, FloodmarkError, build_record
-from floodmark.sources import UNSTATED, how_to_give, to_utc
+from floodmark.sources import UNSTATED
 from floodmark_sources._calendar import as_index
 from floodmark_sources._faults import NO_TIME, quoted, unreadable
 from floodmark_sources._table import _blocks as blocks
@@ -18,42 +17,53 @@ from floodmark_sources._table._cells import Kind, kind_of
 from floodmark_sources._table._grid import Grid
 from floodmark_sources._table._levels import LevelReader
 from floodmark_sources._table._names import bare, datum_in, means
-from floodmark_sources._table._notes import LOCAL, Notes, zone_in
+from floodmark_sources._table._notes import Notes
 from floodmark_sources._table._row_facts import one_station
+from floodmark_sources._table._sampled import sampled
 from floodmark_sources._table._settings import TableSettings
 from floodmark_sources._table._time_columns import TimeFinder, Times
 
-_SHARED_ABBREVIATIONS = ("CST", "AST", "BST")  # China, Arabia and Bangladesh use them too
 _RESERVED = {"time", "level", "rank", "flag", "minimum", "ranked_level", "rejected_level"}
 
 
 def table_record(grid: Grid, settings: TableSettings) -> xr.Dataset:
     """Return the record in a table."""
     grid, facts = one_station(grid, settings.station)
-    notes = Notes.around(grid)
     times = _times(grid, settings)
-    known = times.seconds[~np.isnan(times.seconds)]
-    block = None if settings.kind == "levels" else blocks.block_of(known, times.grain)
+    block = None if settings.kind == "levels" else blocks.block_of(times.seconds, times.grain)
     grid, times = _timed_rows(grid, times, strict=block == "year")
-    reader = LevelReader(grid, settings, notes, strict=block == "year")
+    reader = LevelReader(grid, settings, Notes.around(grid), strict=block == "year")
     values = choose.value_columns(grid, times.columns)
-    ranked = choose.ranked_columns(grid, values) if block and not settings.column else []
-    if settings.column:
-        column = grid.require(settings.column, "column")
-    else:
-        column = ranked[0] if ranked else choose.level_column(grid, values, block is not None)
-    given = settings.kind or ("maxima" if ranked else None)
-    kind, assumed = blocks.kind_of_values(grid.names[column], block, given)
+    columns = _level_columns(reader, values, block is not None)
+    name, others = grid.names[columns[0]], [at for at in values if at not in columns]
+    extremes = len(columns) > 1 or (name == "level" and "minimum" in grid.names)
+    kind, assumed = blocks.kind_of_values("maxima" if extremes else name, block, settings.kind)
     if kind == "levels" or block is None:
-        parts = _sampled(reader, times, column)
+        parts = sampled(reader, times, columns[0])
     else:
-        parts = _in_blocks(reader, times, ranked or [column], values, block, kind)
-    facts = notes.facts() | facts
-    facts["datum"] = datum_in(grid.names[column]) or facts["datum"]
+        parts = _in_blocks(reader, times, columns, others, block, kind)
+    facts = reader.notes.facts() | facts
+    facts["datum"] = datum_in(name) or facts["datum"]
     said = dict.fromkeys([*times.warnings, *assumed, *reader.warnings])
     return build_record(
         **parts, kind=kind, warnings=said, file_units=reader.units or UNSTATED, **facts
     )
+
+
+def _level_columns(reader: LevelReader, values: list[int], in_blocks: bool) -> list[int]:
+    """Return the column of levels, or those of each block's r largest."""
+    grid = reader.grid
+    if reader.settings.column:
+        return [grid.require(reader.settings.column, "column")]
+    if in_blocks and (ranked := choose.ranked_columns(grid, values)):
+        return ranked
+    column = choose.level_column(grid, values, in_blocks)
+    titles = [line for line in reader.notes.prose if means(line, "prediction")]
+    if titles and not any(means(name, "prediction") for name in grid.names):
+        reader.warnings.append(
+            f"The levels are taken as observed, but a note says {titles[0][:80]!r}."
+        )
+    return [column]
 
 
 def _times(grid: Grid, settings: TableSettings) -> Times:
@@ -70,8 +80,8 @@ def _times(grid: Grid, settings: TableSettings) -> Times:
 def _timed_rows(grid: Grid, times: Times, strict: bool) -> tuple[Grid, Times]:
     """Keep the rows that have a time, and report each other line that has figures in it."""
     timed = ~np.isnan(times.seconds)
-    faulty, notes = [], dict(grid.below)
-    for row in np.flatnonzero(~timed):
+    faulty, notes = [], dict(grid.aside)
+    for row in np.flatnonzero(~timed).tolist():
         cells = grid.row(row)
         figures = any(kind_of(cell) is Kind.NUMBER for cell in cells)
         if figures and not cells[0].startswith("#"):
@@ -79,7 +89,7 @@ def _timed_rows(grid: Grid, times: Times, strict: bool) -> tuple[Grid, Times]:
         else:
             notes[grid.line_numbers[row]] = cells
     total = 0 if strict or not timed.any() else max(len(grid), 40)
-    said = unreadable(np.array(faulty, np.intp), total, grid.quote, NO_TIME, "Correct it.")
+    said = unreadable(faulty, total, grid.quote, NO_TIME, "Correct it.")
     if not timed.any():
         raise FloodmarkError(f"The rows have {NO_TIME} ({grid.quote(0)}).")
     lines = sorted((at, " ".join(cells)) for at, cells in notes.items())
@@ -91,87 +101,36 @@ def _timed_rows(grid: Grid, times: Times, strict: bool) -> tuple[Grid, Times]:
     return grid.where(timed), kept
 
 
-def _sampled(reader: LevelReader, times: Times, column: int) -> dict[str, Any]:
-    levels, flags = reader.with_flags(reader.levels(column))
-    if times.grain != "clock" and len(np.unique(times.seconds)) < len(times.seconds) / 3:
-        raise FloodmarkError(
-            "Many rows share each date, and no time of day was found. Name the columns that hold "
-            f"them, as in {how_to_give('time_column', 'Date/Time')}."
-        )
-    # The hour that the clocks skip may be there as an empty row.
-    rows = ~np.isnan(levels) if "/" in (zone := _zone(reader, times) or "") else slice(None)
-    if times.ahead is not None:
-        utc, stated = _from_offsets(reader, times.seconds, times.ahead)
-        return {"times": utc, "levels": levels, "flags": flags, "file_timezone": stated}
-    local = as_index(times.seconds[rows])
-    return {
-        "times": to_utc(local, zone) if zone else local,
-        "levels": levels[rows],
-        "flags": None if flags is None else flags[rows],
-        "file_timezone": zone or UNSTATED,
-    }
-
-
-def _from_offsets(
-    reader: LevelReader, seconds: Array, ahead: Array
-) -> tuple[pd.DatetimeIndex, str | None]:
-    if (lacking := np.isnan(ahead)).any():
-        raise FloodmarkError(
-            f"Some times state their zone and some do not ({reader.grid.quote(int(lacking.argmax()))}). "
-            "Write them all alike."
-        )
-    return as_index(seconds - ahead), None if ahead.any() else "UTC"
-
-
-def _zone(reader: LevelReader, times: Times) -> str | None:
-    """Return the zone of times that do not each carry their own."""
-    if times.ahead is not None:
-        return None
-    given = reader.settings.timezone
-    stated = zone_in(" ".join(reader.grid.names[at] for at in times.columns)) or reader.notes.zone()
-    if stated == LOCAL and not given:
-        raise FloodmarkError(
-            "The times are local, but their zone is not stated. Give a place whose clocks they "
-            f"follow, or a fixed offset such as -05:00, as in {how_to_give('timezone', 'America/New_York')}."
-        )
-    if stated in _SHARED_ABBREVIATIONS and not given:
-        reader.warnings.append(
-            f"{stated} was taken in its {'British' if stated == 'BST' else 'American'} sense. For "
-            f"another, give the offset, as in {how_to_give('timezone', '+08:00')}."
-        )
-    return given or stated if stated in (None, LOCAL, *_SHARED_ABBREVIATIONS) else stated
-
-
 def _in_blocks(
     reader: LevelReader,
     times: Times,
     columns: list[int],
-    values: list[int],
+    others: list[int],
     block: blocks.Block,
     kind: blocks.RecordKind,
 ) -> dict[str, Any]:
+    """Return what :func:`floodmark.build_record` needs for a table of maxima or means."""
     stamps = blocks.block_middles(as_index(times.seconds), block)
-    levels = np.column_stack([reader.levels(column) for column in columns])
-    variables: dict[str, Array] = {}
-    if kind == "maxima" and len(columns) == 1 and blocks.several_a_block(stamps, levels[:, 0]):
-        stamps, levels = blocks.by_rank(stamps, levels[:, 0])
-        reader.warnings.append(
-            f"The rows of each {block} were taken for its largest separate events."
-        )
-    else:
-        blocks.require_one_a_year(stamps, levels[:, 0], block, reader.grid)
-        variables = _companions(reader, [at for at in values if at not in columns], kind)
-    if levels.shape[1] > 1:
-        if (np.diff(levels) > 0).any() and len(columns) > 1:
-            reader.warnings.append("Some rows' levels were not in order of size, and were sorted.")
-        variables["ranked_level"] = levels = blocks.largest_first(levels)
-        return {"times": stamps, "levels": levels[:, 0], "variables": variables, "block": block}
-    level, flags = (
-        reader.with_flags(levels[:, 0]) if len(stamps) == len(reader.grid) else (levels[:, 0], None)
-    )
+    ranked = np.column_stack([reader.levels(column) for column in columns])
+    if kind == "maxima" and len(columns) == 1 and blocks.several_a_block(stamps, ranked[:, 0]):
+        stamps, ranked = blocks.by_rank(stamps, ranked[:, 0])
+        reader.warnings.append(f"The rows of each {block} were taken for its largest storms.")
+        return {
+            "times": stamps,
+            "levels": ranked[:, 0],
+            "variables": {"ranked_level": ranked},
+            "block": block,
+        }
+    blocks.require_one_a_year(stamps, ranked[:, 0], block, reader.grid)
+    variables = _companions(reader, others, kind)
+    if len(columns) > 1:
+        ranked, said = blocks.largest_first(ranked)
+        reader.warnings += said
+        variables["ranked_level"] = ranked
+    levels, flags = reader.with_flags(ranked[:, 0])
     return {
         "times": stamps,
-        "levels": level,
+        "levels": levels,
         "flags": flags,
         "variables": variables,
         "block": block,

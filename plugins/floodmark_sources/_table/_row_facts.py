@@ -12,29 +12,40 @@ from floodmark_sources._table._grid import Grid
 from floodmark_sources._table._names import is_only, means, units_in, words_of
 from floodmark_sources._table._numbers import read_numbers
 
+_NUMBER_WORDS = ("id", "code", "number", "no", "nr")
+
 
 def one_station(grid: Grid, wanted: str | None) -> tuple[Grid, dict[str, Any]]:
     """Keep the rows of one station, and return the facts of it that they repeat."""
     facts: dict[str, Any] = {}
-    cells = pd.DataFrame(
-        {at: grid.columns[at] for at in range(len(grid.names)) if _names_station(grid, at)}
-    )
-    if len(cells.columns):
-        figures = [
-            grid.columns[at] != "" for at, kind in enumerate(grid.kinds) if kind is Kind.NUMBER
-        ]
-        named = cells[(cells != "").any(axis=1) & np.any(figures, axis=0)]
-        if stations := named.drop_duplicates().to_numpy().tolist():
-            chosen = stations[choose_station(stations, wanted)]
-            filled = named.reindex(cells.index).ffill().bfill()  # one may head its block of rows
-            grid = grid.where((filled == chosen).all(axis=1).to_numpy())
-            facts = {"station_id" if n.isdigit() else "station": n for n in chosen[::-1] if n}
+    if len(rows := _station_rows(grid)):
+        # A number settles which station a row is of. A name may be typed in several ways.
+        numbers = [at for at in rows if _holds_numbers(grid, at)]
+        keys = rows[numbers or list(rows)]
+        keys = keys.apply(lambda cells: cells.str.casefold().str.replace(r"\W", "", regex=True))
+        which = keys.groupby(list(keys), sort=False).ngroup()
+        stations = rows.groupby(which).first().to_numpy().tolist()
+        chosen = choose_station(stations, wanted)
+        grid = grid.where((which == chosen).to_numpy())
+        for at, name in zip(rows, stations[chosen], strict=True):
+            facts.setdefault("station_id" if at in numbers else "station", name or None)
     for key in ("latitude", "longitude"):
         if (at := grid.find(key)) is not None and grid.kinds[at] is Kind.NUMBER:
-            facts[key] = float(np.nanmedian(read_numbers(grid.columns[at]).values))
+            facts[key] = float(pd.Series(read_numbers(grid.columns[at]).values).median())
     if (at := grid.find("datum")) is not None and grid.kinds[at] is Kind.TEXT:
         facts["datum"] = _only_value(grid, at, "datums")
     return grid, facts
+
+
+def _station_rows(grid: Grid) -> pd.DataFrame:
+    """Return the cells that name each row's station, of which one may head a block of rows."""
+    columns = {at: cells for at, cells in enumerate(grid.columns) if _names_station(grid, at)}
+    if not columns:
+        return pd.DataFrame()
+    cells = pd.DataFrame(columns)
+    figures = [grid.columns[at] != "" for at, kind in enumerate(grid.kinds) if kind is Kind.NUMBER]
+    named = cells[(cells != "").any(axis=1) & np.any(figures, axis=0)]
+    return named.reindex(cells.index).ffill().bfill().dropna()
 
 
 def units_column(grid: Grid) -> str | None:
@@ -47,13 +58,18 @@ def units_column(grid: Grid) -> str | None:
 
 def _names_station(grid: Grid, column: int) -> bool:
     first, *rest = words_of(grid.names[column]) or [""]
-    if not set(rest) <= {"name", "id", "code", "number", "no", "nr"}:
+    if not (means(first, "station") or first == "uhslc") or not set(rest) <= {
+        "name",
+        *_NUMBER_WORDS,
+    }:
         return False
     if grid.kinds[column] is Kind.NUMBER:  # "Gauge" and "Station 2" may head levels
-        return (first == "uhslc" or means(first, "station")) and (
-            bool(rest) or grid.names[column].lower() in ("station", "site")
-        )
-    return grid.kinds[column] is Kind.TEXT and means(first, "station")
+        return bool(rest) or grid.names[column].lower() in ("station", "site")
+    return grid.kinds[column] is Kind.TEXT
+
+
+def _holds_numbers(grid: Grid, column: int) -> bool:
+    return grid.kinds[column] is Kind.NUMBER or words_of(grid.names[column])[-1] in _NUMBER_WORDS
 
 
 def _only_value(grid: Grid, column: int, what: str) -> str:

@@ -8,7 +8,8 @@ import xarray as xr
 
 from floodmark import FloodmarkError
 from floodmark.sources import read_text, require_few_values
-from floodmark_sources._table._grid import Grid, Outline, find_grid
+from floodmark_sources._table._grid import Grid
+from floodmark_sources._table._outline import Outline, find_grid
 from floodmark_sources._table._record import table_record
 from floodmark_sources._table._settings import TableSettings
 from floodmark_sources._table._workbook import is_workbook, sheet_lines
@@ -68,7 +69,7 @@ class Table(TableSettings):
             text = read_text(path, limit=_ENOUGH_BYTES)
         except FloodmarkError:
             return False
-        markup = text.lstrip().startswith(("{", "<"))
+        markup = text.lstrip().startswith(("{", "<", "[{"))
         return not markup and Outline.of(text.split("\n"), self._delimiter) is not None
 
     def read(self, path: Path) -> xr.Dataset:

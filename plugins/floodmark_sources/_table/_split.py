@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ _WORD = re.compile(
 )
 _LONGEST = 20_000  # characters in a line
 _MOST_COLUMNS = 500
+_MOST_BREAKS = 20  # in one cell
 
 
 def split(line: str, separator: str) -> list[str]:
@@ -39,6 +41,20 @@ def split(line: str, separator: str) -> list[str]:
     while cells and not cells[-1]:
         cells.pop()
     return cells
+
+
+def join_broken_cells(lines: list[str]) -> None:
+    """Move the rest of a quoted cell that has line breaks in it up to its first line."""
+    odd = [at for at, line in enumerate(lines) if '"' in line and line.count('"') % 2]
+    for first, last in pairwise(odd):
+        rest = lines[first + 1 : min(last, first + _MOST_BREAKS) + 1]
+        opens = re.search(r'(?:^|[,;|\t])"[^"]*$', lines[first][-_LONGEST:].replace('""', ""))
+        if (
+            opens
+            and len(rest) == last - first
+            and not any(re.match(r'"?\d\S{3}', line) for line in rest)
+        ):
+            lines[first : last + 1] = [" ".join([lines[first], *rest]), *[""] * len(rest)]
 
 
 def find_separator(sample: Sequence[str]) -> str:
@@ -59,7 +75,7 @@ def split_columns(lines: Sequence[str], separator: str, width: int) -> list[Cell
     options: dict[str, Any] = {"dtype": object, "na_filter": False, "skip_blank_lines": False}
     try:
         table = pd.read_csv(
-            io.BytesIO("\n".join([ruler, *lines, ""]).replace("\x00", "?").encode()),
+            io.BytesIO("\n".join([ruler, *lines, ""]).replace("\x00", " ").encode()),
             sep=separator,
             usecols=range(width),
             index_col=False,

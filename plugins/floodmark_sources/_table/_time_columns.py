@@ -15,7 +15,7 @@ from floodmark_sources._months import month_number
 from floodmark_sources._scan import scan
 from floodmark_sources._stamps import clock_layout, stamp_layout
 from floodmark_sources._table._cells import SEASON, Kind
-from floodmark_sources._table._grid import Grid
+from floodmark_sources._table._grid import Grid, spread
 from floodmark_sources._table._names import is_only, means, words_of
 from floodmark_sources._table._numbers import read_numbers
 from floodmark_sources._table._split import Cells
@@ -57,14 +57,23 @@ class TimeFinder:
         """Return the rows' times."""
         dates = [at for at in self.among if self.grid.kinds[at] is Kind.DATE]
         year = self._year_column(dates)
-        if dates and not (year is not None and _once_a_year(self._numbers(year))):
-            in_utc = [at for at in dates if {"utc", "gmt"} & set(words_of(self.grid.names[at]))]
-            times = self._stamps((in_utc + dates)[0])
-        elif year is not None:
+        if year is not None and (not dates or self._by_year(year)):
             times = self._parts(year, whole_years=bool(dates))
+        elif dates:
+            times = self._stamps(max(dates, key=self._likelihood))
         else:
             times = self._counted()
         return self._with_zones(self._with_clock(times))
+
+    def _by_year(self, year: int) -> bool:
+        """Say whether the rows are years, so that a date only tells when each peak came."""
+        years = self._numbers(year)
+        return len(years) < 1.2 * len(np.unique(years)) or self.grid.find("rank") is not None
+
+    def _likelihood(self, date: int) -> tuple[bool, bool]:
+        """Prefer dates that change from row to row, unlike that of the export, and those in UTC."""
+        in_utc = bool({"utc", "gmt"} & set(words_of(self.grid.names[date])))
+        return len(set(spread(self.grid.columns[date])) - {""}) > 1, in_utc
 
     def _numbers(self, column: int) -> Array:
         return read_numbers(self.grid.columns[column]).values
@@ -103,7 +112,7 @@ class TimeFinder:
 
     def _parts(self, year: int, whole_years: bool) -> Times:
         """Read a year, and any month, day, hour, minute and second beside it."""
-        years, said = self._numbers(year), []
+        years, said = self._numbers(year), list[str]()
         if _mostly(years, 0, 99):
             years, said = calendar.with_century(years, self.first_year)
         if np.nansum(years % 1) > 0:
@@ -123,10 +132,12 @@ class TimeFinder:
         return Times(seconds, [year, *columns.values()], grain, warnings=said)
 
     def _part_columns(self, year: int) -> dict[str, int]:
-        names, found = self.grid.names, {}
+        names = self.grid.names
+        found: dict[str, int] = {}
         free = [at for at in self.among if at != year]
         for part, most in _PARTS.items():
             named = [at for at in free if is_only(names[at], part)]
+            named = [at for at in named if names[at] != "mm" or _whole(self._numbers(at), most)]
             beside = [at for at in free[:-1] if at == year + len(found) + 1 and not names[at]]
             fitting = named + [at for at in beside if _whole(self._numbers(at), most)]
             if not fitting:
@@ -189,8 +200,10 @@ class TimeFinder:
         if times.grain != "day" or column is None:
             return times
         cells, used, ahead = self.grid.columns[column], [column], times.ahead
-        after = self.grid.columns[column + 1][:20] if column + 1 < len(self.grid.columns) else []
-        if len(after) and {cell.upper() for cell in after} <= {"AM", "PM"}:
+        after = {
+            cell.upper() for cells in self.grid.columns[column + 1 :][:1] for cell in cells[:20]
+        }
+        if after and after <= {"AM", "PM"}:
             cells, used = cells + " " + self.grid.columns[column + 1], [column, column + 1]
         if self.grid.kinds[column] is Kind.NUMBER and len(used) == 1:
             clock = _numeric_clock(self._numbers(column))
@@ -203,8 +216,8 @@ class TimeFinder:
     def _with_zones(self, times: Times) -> Times:
         """Take each row's zone from a column of them, such as EST and EDT."""
         for at, name in enumerate(self.grid.names):
-            beside = at == times.columns[-1] + 1 and self.grid.kinds[at] is Kind.TEXT
-            if times.ahead is None and (beside or means(name, "zone")):
+            possible = at == times.columns[-1] + 1 or means(name, "zone")
+            if times.ahead is None and possible and self.grid.kinds[at] is Kind.TEXT:
                 codes, zones = pd.factorize(self.grid.columns[at])
                 hours = np.array([utc_offset(zone) for zone in zones], float)[codes]
                 if np.isnan(hours).mean() < 0.05:
@@ -236,10 +249,6 @@ def _seasons(cells: Cells) -> Array | None:
     )
     seasons = (pairs[:, 0] + 1) % 100 == pairs[:, 1]
     return np.where(seasons, pairs[:, 0], np.nan) if seasons.mean() > 0.8 else None
-
-
-def _once_a_year(years: Array) -> bool:
-    return len(years) < 1.2 * len(np.unique(years))
 
 
 def _mostly(values: Array, low: float, high: float) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from floodmark import FloodmarkError
 from floodmark.sources import how_to_give, require_few_values
-from floodmark_sources._table._grid import Outline
+from floodmark_sources._table._outline import Outline
 
 _LAST_ROW = 1_048_576
 

@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from floodmark import registry
 from floodmark._errors import FloodmarkError, UnsuitableError, warn
 from floodmark._plugin import settings_of
 from floodmark.sources._conventions import how_to_give
 from floodmark.sources._source import DataSource
+
+Format: TypeAlias = str | DataSource | type[DataSource] | None
 
 _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old Excel workbook, or one with a password. Save it as .xlsx or CSV",
@@ -21,34 +23,44 @@ _OTHER_FILES = {
 }
 
 
+def readers() -> list[type[DataSource]]:
+    """Return the installed readers in the order that they are asked: the general ones last."""
+    known = registry.plugins(DataSource)  # type: ignore[type-abstract]
+    return sorted(known.values(), key=lambda reader: reader.general)
+
+
 def configured(reader: Any, options: Mapping[str, Any]) -> DataSource:
     """Return a reader with those of the options that are its settings."""
     if isinstance(reader, str):
         reader = registry.create(DataSource, reader)  # type: ignore[type-abstract]
     own = {key: value for key, value in options.items() if key in settings_of(reader)}
-    return registry.create(DataSource, reader, **own)  # type: ignore[type-abstract]
+    return registry.create(DataSource, reader, **own)
 
 
 def detect(path: Path, options: Mapping[str, Any]) -> DataSource:
-    """Return the first reader that recognises a file, asking the general ones last."""
-    known = registry.plugins(DataSource)  # type: ignore[type-abstract]
-    for candidate in sorted(known.values(), key=lambda reader: reader.general):
+    """Return the first reader that recognises a file."""
+    for candidate in readers():
         try:
             reader = configured(candidate, options)
-        except FloodmarkError:
+        except FloodmarkError:  # the option may be meant for another reader
             if _recognises(candidate, path):
                 raise
         else:
             if _recognises(reader, path):
                 return reader
+    raise UnsuitableError(_what_it_is(path))
+
+
+def _what_it_is(path: Path) -> str:
     with path.open("rb") as file:
         start = file.read(64).lstrip().lower()
     for mark, what in _OTHER_FILES.items():
         if start.startswith(mark):
-            raise UnsuitableError(f"It is {what}{'' if what.endswith('?') else '.'}")
-    raise UnsuitableError(
-        f"Its format is not recognised: it has no rows of times and levels. The formats are "
-        f"{', '.join(known)}. To insist on one, give it as in {how_to_give('format', 'table')}."
+            return f"It is {what}{'' if what.endswith('?') else '.'}"
+    return (
+        "Its format is not recognised: no rows of times and levels were found. The formats are "
+        f"{', '.join(reader.name for reader in readers())}. To insist on one, give it as in "
+        f"{how_to_give('format', 'table')}."
     )
 
 

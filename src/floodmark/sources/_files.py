@@ -22,6 +22,10 @@ _LITTER = (".", "~$", "__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini")
 _BROKEN = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, UnicodeError)
 
 
+class BrokenArchiveError(FloodmarkError):
+    """An archive cannot be unpacked."""
+
+
 @dataclass(frozen=True)
 class File:
     """A plain file, and what to call it in messages."""
@@ -68,7 +72,7 @@ class Unpacker:
             inner = [self._gunzip(file)] if mark.startswith(_GZIP) else self._unzip(file)
         except _BROKEN as error:
             reason = "it has a password" if "password" in str(error) else error
-            raise FloodmarkError(f"Cannot unpack {file.name}: {reason}.") from None
+            raise BrokenArchiveError(f"Cannot unpack {file.name}: {reason}.") from None
         for each in inner:
             yield from [each] if each is file else self.plain_files(each, depth + 1)
 

@@ -19,12 +19,19 @@ _DATUM_NAMES = {
 def same_station(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
     """Say whether the facts of two records allow that they are of one station."""
     both = one.keys() & other.keys()
-    if "station_id" in both and one.get("source_format") == other.get("source_format"):
-        return plain(one["station_id"]) == plain(other["station_id"])
-    apart = _kilometres(one, other) if {"latitude", "longitude"} <= both else None
-    if "station" in both and plain(one["station"]) == plain(other["station"]):
-        return apart is None or apart < _SAME_PORT_KM
-    return "station" not in both if apart is None else apart < _SAME_PLACE_KM
+    one_provider = one.get("source_format") == other.get("source_format")
+    named_alike = _alike(one["station"], other["station"]) if "station" in both else None
+    if one_provider and "station_id" in both:
+        return plain(one["station_id"]) == plain(other["station_id"]) and named_alike is not False
+    if {"latitude", "longitude"} <= both and not (one_provider and named_alike is False):
+        return _kilometres(one, other) < (_SAME_PORT_KM if named_alike else _SAME_PLACE_KM)
+    return named_alike is not False
+
+
+def _alike(one: str, other: str) -> bool:
+    """Allow for "St. Marys" and "St Mary's", or "Milford" and "Milford Haven"."""
+    shorter, longer = sorted((plain(one), plain(other)), key=len)
+    return longer.startswith(shorter) and not longer[len(shorter) :][:1].isdigit()
 
 
 def same_datum(one: str, other: str) -> bool:
@@ -34,10 +41,11 @@ def same_datum(one: str, other: str) -> bool:
 
 def describe_station(facts: Mapping[str, Any]) -> str:
     """Name a record's station as well as its facts allow."""
-    words = [str(facts[key]) for key in ("station", "station_id") if key in facts]
+    name, number = (str(facts.get(key, "")) for key in ("station", "station_id"))
+    words = [name, "" if number in name else number]
     if "latitude" in facts and "longitude" in facts:
         words.append(f"at {facts['latitude']:.2f}, {facts['longitude']:.2f}")
-    return " ".join(words)
+    return " ".join(filter(None, words))
 
 
 def plain(name: object) -> str:

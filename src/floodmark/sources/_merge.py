@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 from numpy.typing import NDArray
 
@@ -16,7 +17,7 @@ from floodmark.sources._limits import require_few_values
 _SAME_LEVEL = 0.0051  # metres: one file may be rounded to the centimetre
 _OTHER_SERIES = 0.05  # metres: the median difference over an overlap that no revision explains
 _TELLING_OVERLAP = 5  # values
-_MOST_WARNINGS = 6
+_MOST_ALIKE = 4  # warnings
 _STUDY = "Name one station's files, or run `floodmark study` on the folder to analyse each."
 
 
@@ -125,10 +126,11 @@ def _resolve(
         return order[first], []
     worst = differences.argmax()
     lost, kept = (list(records)[file] for file in pairs[worst])
+    when = pd.Timestamp(stamps[losers[worst]])
     return order[first], [
         f"The files overlap, and {conflicts.sum():,} of the {len(losers):,} repeated levels "
         f"conflict, by up to {differences[worst]:.3f} m ({lost} and {kept}, "
-        f"{stamps[losers[worst]].astype('M8[m]').item():%Y-%m-%d %H:%M}). The later file's were kept."
+        f"{when:%Y-%m-%d %H:%M}). The later file's were kept."
     ]
 
 
@@ -153,25 +155,18 @@ def _warnings(records: Mapping[str, xr.Dataset]) -> list[str]:
     for name, record in records.items():
         for message in warnings_of(record):
             files[message].append(name)
-    said = [
-        message if len(names) == len(records) else f"{list_files(names)}: {message}"
-        for message, names in files.items()
-    ]
     # Many files may each have a fault of one kind, told in words that differ only in figures.
     kinds = defaultdict(list)
-    for message, line in zip(files, said, strict=True):
+    for message, names in files.items():
+        line = message if len(names) == len(records) else f"{list_files(names)}: {message}"
         kinds["".join(filter(str.isalpha, message))[:24]].append(line)
-    return [
-        line
-        for lines in kinds.values()
-        for line in (
-            lines
-            if len(lines) <= _MOST_WARNINGS
-            else [
-                f"{lines[0]} There are {len(lines) - 1} more such warnings; read files singly for them."
-            ]
-        )
-    ]
+    return [line for lines in kinds.values() for line in _shortened(lines)]
+
+
+def _shortened(lines: list[str]) -> list[str]:
+    if len(lines) <= _MOST_ALIKE:
+        return lines
+    return [f"{lines[0]} Other files give {len(lines) - 1:,} more warnings like this."]
 
 
 def _unstated_datum(records: Mapping[str, xr.Dataset]) -> list[str]:

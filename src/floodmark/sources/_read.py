@@ -12,37 +12,26 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from floodmark._coercion import coerce
-from floodmark._errors import FloodmarkError, UnsuitableError, unknown, warn
+from floodmark._errors import FloodmarkError, UnsuitableError, warn
 from floodmark._plugin import settings_of
 from floodmark._record import require_record, unedited_levels, warnings_of, with_warnings
-from floodmark._units import metres_per
 from floodmark.sources._conventions import doubt_range, in_metres, in_utc
-from floodmark.sources._detection import configured, detect
-from floodmark.sources._files import File, Unpacker, find_files
-from floodmark.sources._identity import plain, same_datum
+from floodmark.sources._detection import Format, configured, detect
+from floodmark.sources._files import BrokenArchiveError, File, Unpacker, find_files
 from floodmark.sources._merge import list_files, merge
+from floodmark.sources._options import checked, require_known, with_facts
 from floodmark.sources._source import DataSource
 from floodmark.sources._strays import without_strays
 
 Location = str | os.PathLike[str]
 
-_COMMON = {
-    "units": str,
-    "timezone": str,
-    "datum": str,
-    "station": str,
-    "latitude": float,
-    "longitude": float,
-    "refresh": bool,
-}
 _URL = re.compile(r"[a-z][a-z0-9+.-]+://", re.IGNORECASE)
 _PAPERWORK = re.compile(r"(read_?me|licen[cs]e|copying|citation)\b", re.IGNORECASE)
 
 
 def read(
     source: Location | Iterable[Location],
-    format: str | DataSource | type[DataSource] | None = None,
+    format: Format = None,
     **options: Any,
 ) -> xr.Dataset:
     """Read a tide-gauge record.
@@ -66,36 +55,53 @@ def read(
         ``level`` in metres over UTC ``time``, NaN where missing or rejected. What had to be
         assumed or repaired is issued as warnings, and kept in ``attrs["warnings"]``.
     """
-    options = {key: value for key, value in options.items() if value is not None}
     if _is_station(source):
         from floodmark.catalog import read_station
 
-        return read_station(str(source), **options, **({"format": format} if format else {}))
-    locations = _locations(source)
-    reading = _Reading(format, options | _common(options))
-    with TemporaryDirectory(prefix="floodmark-") as scratch:
-        unpacker = Unpacker(Path(scratch))
-        found = [file for each in locations for file in _fetched(each, reading.options)]
-        files = [inner for file in dict.fromkeys(found) for inner in unpacker.plain_files(file)]
-        record = merge(reading.records(files))
-    record = _with_facts(doubt_range(without_strays(record)), reading.options)
-    record = with_warnings(record, reading.skipped_warnings())
-    record.attrs.update(source=", ".join(locations), checksum=reading.checksum())
+        return read_station(str(source), **_given({"format": format, **options}))
+    record = read_quietly(source, format, **options)
     warn(warnings_of(record))
     return record
+
+
+def read_quietly(
+    source: Location | Iterable[Location], format: Format = None, **options: Any
+) -> xr.Dataset:
+    """Read files or URLs as :func:`read` does, but leave the warnings in the record's attrs."""
+    locations, options = _locations(source), checked(_given(options), format)
+    files = [file for each in locations for file in _files_at(each, format, options)]
+    record = with_facts(
+        doubt_range(without_strays(_Reading(format, options).merged(files))), options
+    )
+    return record.assign_attrs(source=", ".join(map(_shown, locations)))
+
+
+class _NoRecordError(FloodmarkError):
+    """None of the files is a record at all."""
 
 
 @dataclass
 class _Reading:
     """One call of :func:`read`, as it goes from file to file."""
 
-    format: str | DataSource | type[DataSource] | None
+    format: Format
     options: dict[str, Any]
     _skipped: dict[str, str] = field(default_factory=dict)
     _digests: list[str] = field(default_factory=list)
     _settings: dict[str, Any] = field(default_factory=dict)
 
-    def records(self, files: list[File]) -> Iterator[tuple[str, xr.Dataset]]:
+    def merged(self, files: list[File]) -> xr.Dataset:
+        """Return the one record in some files and archives."""
+        with TemporaryDirectory(prefix="floodmark-") as scratch:
+            unpacker = Unpacker(Path(scratch))
+            plain = [inner for file in dict.fromkeys(files) for inner in unpacker.plain_files(file)]
+            record = merge(self._records(plain))
+        require_known(self.options, self._settings, "option for this format")
+        return with_warnings(record, self._skipped_warnings()).assign_attrs(
+            checksum=self._checksum()
+        )
+
+    def _records(self, files: list[File]) -> Iterator[tuple[str, xr.Dataset]]:
         """Yield each file's name and record, passing over those that hold none."""
         chosen = None if self.format is None else configured(self.format, self.options)
         for file in files:
@@ -106,24 +112,22 @@ class _Reading:
             except UnsuitableError as error:
                 self._skipped[file.name] = str(error)
             except FloodmarkError as error:
-                self._require_known_options()  # a misspelt one may be the cause
                 raise FloodmarkError(f"{file.name}: {error}") from error.__cause__
         if not self._digests:
             reasons = [f"{name}: {reason}" for name, reason in self._skipped.items()]
             none = [f"None of the {len(files):,} files holds a record."] if len(files) > 1 else []
-            raise FloodmarkError(" ".join(none + reasons[:1]))
-        self._require_known_options()
+            raise _NoRecordError(" ".join(none + reasons[:1]))
 
-    def skipped_warnings(self) -> list[str]:
-        """Say which files were passed over."""
+    def _skipped_warnings(self) -> list[str]:
         if not self._skipped:
             return []
         name, reason = next(iter(self._skipped.items()))
+        reason = reason.partition(" The formats are")[0]
         if len(self._skipped) == 1:
             return [f"{name} was skipped. {reason}"]
         return [f"{list_files(list(self._skipped))} were skipped. {name}: {reason}"]
 
-    def checksum(self) -> str:
+    def _checksum(self) -> str:
         """Return the SHA-256 of the one file that was read, or of all the files' in order."""
         joined = "".join(sorted(self._digests))
         digest = joined if len(self._digests) == 1 else hashlib.sha256(joined.encode()).hexdigest()
@@ -142,11 +146,6 @@ class _Reading:
         self._digests.append(digest)
         return record.assign_attrs(source_format=reader.name)
 
-    def _require_known_options(self) -> None:
-        known = [*_COMMON, *self._settings]
-        for key in self.options.keys() - known:
-            raise unknown("option for this format", key, dict.fromkeys(known))
-
 
 def _read_by(reader: DataSource, path: Path) -> xr.Dataset:
     try:
@@ -160,12 +159,17 @@ def _read_by(reader: DataSource, path: Path) -> xr.Dataset:
     return record
 
 
-def _is_station(source: object) -> bool:
-    if not isinstance(source, str) or ":" not in source or _URL.match(source):
-        return False
+def _is_station(source: Any) -> bool:
+    text = os.fspath(source) if isinstance(source, str | os.PathLike) else ""
+    if ":" not in text and not text.lower().endswith((".yaml", ".yml")):
+        return False  # without the time that it takes to import the catalogs
     from floodmark.catalog import is_station
 
-    return not os.path.exists(source) and is_station(source)  # noqa: PTH110
+    return is_station(text)
+
+
+def _given(options: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in options.items() if value is not None}
 
 
 def _locations(source: object) -> list[str]:
@@ -180,42 +184,26 @@ def _locations(source: object) -> list[str]:
     return [os.fspath(item) for item in items]
 
 
-def _fetched(location: str, options: dict[str, Any]) -> list[File]:
+def _files_at(location: str, format: Format, options: dict[str, Any]) -> list[File]:
     if not _URL.match(location):
         return find_files(location)
     from floodmark._download import fetch
 
-    return [File(fetch(location, refresh=options.get("refresh", False)), location)]
+    def verify(download: Path) -> None:
+        """Keep an error page out of the cache, but not a record that only lacks an option."""
+        try:
+            _Reading(format, options).merged([File(download, _shown(location))])
+        except (_NoRecordError, BrokenArchiveError):
+            raise
+        except FloodmarkError:
+            pass
+
+    return [File(fetch(location, options.get("refresh", False), verify=verify), _shown(location))]
 
 
-def _common(options: dict[str, Any]) -> dict[str, Any]:
-    """Return the options that all formats take, as their types."""
-    common = {key: coerce(key, options[key], _COMMON[key]) for key in _COMMON.keys() & options}
-    metres_per(common.get("units", "m"))
-    for key, low, high in (("latitude", -90, 90), ("longitude", -180, 360)):
-        if not low <= common.get(key, 0) <= high:
-            raise FloodmarkError(f"The {key} is {common[key]:g}, but must be from {low} to {high}.")
-    if common.get("longitude", 0) > 180:
-        common["longitude"] -= 360
-    return common
+def _shown(location: str) -> str:
+    if not _URL.match(location):
+        return location
+    from floodmark._download_cache import public_address
 
-
-def _with_facts(record: xr.Dataset, options: dict[str, Any]) -> xr.Dataset:
-    """Set the facts that the user gave, and say where they overrule the file's."""
-    stated = record.attrs
-    facts = {
-        key: options[key] for key in ("station", "latitude", "longitude", "datum") if key in options
-    }
-    if "station" in stated and plain(facts.get("station")) == plain(stated.get("station_id", "")):
-        del facts["station"]  # it chose among the file's stations, by number
-    said = [
-        f"The file gives the {key} as {stated[key]:g}, but {facts[key]:g} was given and is used."
-        for key in ("latitude", "longitude")
-        if key in facts.keys() & stated and abs(facts[key] - stated[key]) > 0.5
-    ]
-    if "datum" in facts.keys() & stated and not same_datum(facts["datum"], stated["datum"]):
-        said.append(
-            f"The file's datum is {stated['datum']}. It is now called {facts['datum']}, as given, "
-            "but no level was changed."
-        )
-    return with_warnings(record.assign_attrs(facts), said)
+    return public_address(location)

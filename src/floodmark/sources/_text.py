@@ -14,6 +14,7 @@ _MARKS = {  # UTF-32's little-endian mark begins with UTF-16's
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _CONTROLS = frozenset(map(chr, [*range(9), *range(14, 26), *range(28, 32)]))
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _SNIFFED = 4096
 
 
@@ -60,7 +61,8 @@ def _decode(raw: bytes, encoding: str | None, whole: bool) -> str:
     try:
         return codecs.getincrementaldecoder("utf-8")().decode(raw, whole)
     except UnicodeDecodeError:
-        return raw.decode("cp1252", "replace")
+        # Keep any that is UTF-8, since two editors may have had a hand in the file.
+        return raw.decode("utf-8", "surrogateescape").translate(_WESTERN)
 
 
 def _wide_encoding(raw: bytes) -> str | None:

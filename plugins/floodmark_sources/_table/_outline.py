@@ -1,0 +1,135 @@
+"""Find the table in a file's lines, between its titles and its notes."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+import numpy as np
+
+from floodmark import FloodmarkError, UnsuitableError
+from floodmark.sources import how_to_give
+from floodmark_sources._table._cells import Kind, kind_of
+from floodmark_sources._table._grid import SAMPLED, Grid, spread, usual_kind
+from floodmark_sources._table._header import are_names, find_header
+from floodmark_sources._table._names import means, words_of
+from floodmark_sources._table._split import (
+    SPACES,
+    find_separator,
+    join_broken_cells,
+    split,
+    split_columns,
+)
+
+_MOST_NOTES = 2_000  # lines above or below the table
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Where the table lies in its lines, and what a usual row holds."""
+
+    separator: str
+    kinds: list[Kind]
+    first: int
+
+    @classmethod
+    def of(cls, lines: Sequence[str], separator: str | None = None) -> "Outline | None":
+        """Return the outline of the table in some lines, if they hold one."""
+        sample = spread([line for line in spread(lines, 20 * SAMPLED) if re.search(r"\d", line)])
+        separator = separator or find_separator(sample)
+        rows = [row for line in sample if _is_data(row := split(line, separator))]
+        if not rows:
+            return None
+        kinds = [usual_kind(cells) for cells in zip_longest(*rows, fillvalue="")]
+        outline = cls(separator, kinds, 0)
+        starts = (at for at, line in enumerate(lines[:_MOST_NOTES]) if outline._fits(line))
+        if (first := next(starts, None)) is None:
+            return None
+        for earlier in reversed(range(first)):  # a faulty first row is not a title
+            if cells := split(lines[earlier], separator):
+                if not outline._timed(cells):
+                    break
+                first = earlier
+        return cls(separator, kinds, first)
+
+    def end(self, lines: Sequence[str]) -> int:
+        """Return the number of lines down to the table's last row."""
+        filled = (at for at in reversed(range(len(lines))) if lines[at])
+        return 1 + next(at for at in filled if self._timed(split(lines[at], self.separator)))
+
+    def _timed(self, cells: list[str]) -> bool:
+        """Say whether a row has figures where the others have their time, and names no column."""
+        pairs = [(cell, kind) for cell, kind in zip(cells, self.kinds, strict=False) if cell]
+        times = [cell for cell, kind in pairs if kind in (Kind.DATE, Kind.CLOCK)]
+        numbers = [cell for cell, kind in pairs if kind is Kind.NUMBER]
+        lead = (times or numbers * (Kind.DATE not in self.kinds) or [""])[0]
+        mistyped = lead[:1].isdigit() and len(words_of(lead)) < 2
+        figures = kind_of(lead) in (Kind.DATE, Kind.CLOCK, Kind.NUMBER) or mistyped
+        return figures and not any(means(cell, "level") or means(cell, "year") for cell in numbers)
+
+    def _fits(self, line: str) -> bool:
+        cells = split(line, self.separator)
+        pairs = list(zip_longest(map(kind_of, cells), self.kinds))
+        alike = all(own is usual for own, usual in pairs if usual in (Kind.DATE, Kind.CLOCK))
+        worded = (Kind.TEXT, Kind.NUMBER) in pairs and Kind.DATE not in self.kinds
+        return alike and not worded and _is_data(cells) and self._timed(cells)
+
+
+def find_grid(lines: list[str], separator: str | None = None) -> Grid:
+    """Return the table in a file's lines."""
+    join_broken_cells(lines)
+    if (outline := Outline.of(lines, separator)) is None:
+        raise UnsuitableError("It has no rows of times and levels.")
+    separator, first, end = outline.separator, outline.first, outline.end(lines)
+    above = [at for at in range(first) if split(lines[at], separator)]
+    names, header = find_header([lines[at] for at in above], separator, outline.kinds)
+    # One spare column shows up any row that has more cells than it should.
+    width = 1 + max(len(outline.kinds), len(names) if separator != SPACES else 0)
+    columns = split_columns(lines[first:end], separator, width)
+    if not (columns[-1] != "").any():
+        columns.pop()
+    # What lies between the names and the rows, or on top of rows with no names, may be a row.
+    unsure = (
+        above[header.stop :]
+        if names
+        else [at for at in above[-1:] if separator in lines[at].strip() and separator != SPACES]
+    )
+    aside = {
+        at + 1: split(lines[at], separator)
+        for at in [*unsure, *range(end, len(lines))[:_MOST_NOTES]]
+    }
+    grid = Grid(
+        (names + [""] * width)[: len(columns)],
+        columns,
+        np.arange(first, end) + 1,
+        separator,
+        [split(lines[at].lstrip("#%! "), separator) for at in above[: header.start]],
+        {number: cells for number, cells in aside.items() if cells},
+    )
+    return _without_page_headers(grid, [split(lines[at], separator) for at in above])
+
+
+def _without_page_headers(grid: Grid, above: list[list[str]]) -> Grid:
+    """Drop empty rows and repeats of the header, and refuse a header that is another."""
+    key = next(at for at, kind in enumerate(grid.kinds) if kind is not Kind.BLANK)
+    key = grid.kinds.index(Kind.DATE) if Kind.DATE in grid.kinds else key
+    keep = np.ones(len(grid), bool)
+    known = {"".join(cells).replace(" ", "") for cells in above} | {""}
+    starts = grid.columns[key].astype("U1")
+    for row in np.flatnonzero((starts < "0") | (starts > "9")).tolist():
+        cells = grid.row(row)
+        keep[row] = "".join(cells).replace(" ", "") not in known
+        timed = means(cells[key], "time") or means(cells[key], "year")
+        if keep[row] and timed and any(cells[key + 1 :]) and are_names(cells):
+            raise FloodmarkError(
+                f"The columns' names change partway ({grid.quote(row)}). Put each table in a file "
+                f"of its own, or for a workbook choose one, as in {how_to_give('sheet', 1)}."
+            )
+    return grid.where(keep)
+
+
+def _is_data(cells: list[str]) -> bool:
+    kinds = [kind_of(cell) for cell in cells]
+    if Kind.DATE in kinds:
+        return len(cells) > 1 and bool({Kind.NUMBER, Kind.BLANK} & set(kinds))
+    return kinds.count(Kind.NUMBER) > 1 and kinds.count(Kind.TEXT) <= 2 * kinds.count(Kind.NUMBER)
