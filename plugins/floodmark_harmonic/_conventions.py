@@ -8,6 +8,7 @@ import xarray as xr
 from floodmark import FloodmarkError
 from floodmark_harmonic._astronomy import SPEEDS, longitudes
 from floodmark_harmonic._constituents import constituent, standard_name
+from floodmark_harmonic._waves import NodalTerms
 
 Convention: TypeAlias = Literal["schureman", "noaa", "foreman"]
 
@@ -42,6 +43,14 @@ def phasors_of(constants: xr.Dataset) -> dict[str, complex]:
     ratios = np.conj([_WAVE_RATIOS[convention].get(name, 1) for name in names])
     phasors = constants["amplitude"].values * np.exp(1j * np.radians(lags)) * ratios
     return dict(zip(names, phasors.tolist(), strict=True))
+
+
+def nodal_terms_of(constants: xr.Dataset, latitude: float | None) -> NodalTerms:
+    """Return the nodal terms that constants state, or else those usual with their convention."""
+    usual = "schureman" if constants.attrs.get("convention") in ("schureman", "noaa") else "foreman"
+    if (practice := constants.attrs.get("nodal", usual)) not in ("foreman", "schureman"):
+        raise FloodmarkError(f"Unknown nodal terms {practice!r}. Use foreman or schureman.")
+    return NodalTerms.at(practice, constants.attrs.get("latitude", latitude))
 
 
 def names_of(constants: xr.Dataset) -> list[str]:

@@ -17,7 +17,7 @@ from floodmark_harmonic._least_squares import Analysis, Plan
 from floodmark_harmonic._observed import observations
 from floodmark_harmonic._seasons import Seasons, fit_seasons
 from floodmark_harmonic._tide import HarmonicTide, facts_of
-from floodmark_harmonic._waves import HOUR, Stamps
+from floodmark_harmonic._waves import HOUR, NodalTerms, Stamps
 from floodmark_harmonic._yearly import YearlyAverage
 
 _FEWEST_DAYS = 6
@@ -49,7 +49,7 @@ class Harmonic(TideModel):
 
         h(t) = Z0 + sum of f H cos(V(t) + u - g)
 
-    By default it fits as many of 136 constituents as the data can separate, infers the other
+    By default it fits as many of 138 constituents as the data can separate, infers the other
     astronomical ones from the equilibrium tide, and damps those that are no larger than their
     noise. Constituents that you name are fitted by plain least squares.
 
@@ -76,13 +76,19 @@ class Harmonic(TideModel):
         Whether to analyse each calendar year alone and average the results as vectors, and the age
         in years at which a year counts half. By default all count alike.
     nodal
-        Whether the nodal modulation is that of the equilibrium tide, or is observed: fitted, on a
-        record of 19 years or more, as satellites such as M2+N and M2-N.
+        The nodal terms. Foreman's use the record's latitude, if it has one, and leave Mf and Mm
+        unmodulated. Schureman's are those of NOAA. Observed ones are Schureman's with satellites
+        such as M2+N and M2-N fitted, and need a record of 19 years.
     damp
         Whether to draw each amplitude towards zero as far as noise could explain it. By default,
         yes unless constituents are named.
     reject_errors
         Whether to fit again without the values that fail Murray's check for gross errors.
+
+    References
+    ----------
+    Murray, M. T. A general method for the analysis of hourly heights of tide. Tidal Institute,
+    University of Liverpool.
     """
 
     name: ClassVar[str] = "harmonic"
@@ -96,7 +102,7 @@ class Harmonic(TideModel):
     monthly_means: xr.Dataset | str | None = None
     yearly: bool = False
     half_life: float | None = None
-    nodal: Literal["equilibrium", "observed"] = "equilibrium"
+    nodal: Literal["foreman", "schureman", "observed"] = "foreman"
     damp: bool | None = None
     reject_errors: bool = False
 
@@ -128,7 +134,7 @@ class Harmonic(TideModel):
     def _fit(self, record: xr.Dataset, warnings: list[str]) -> Tide:
         stamps, levels = observations(record)
         seasons = self._seasons(stamps)
-        plan = self._plan(stamps, seasons)
+        plan = self._plan(stamps, seasons, record.attrs.get("latitude"))
         analysis = (
             YearlyAverage(stamps, levels, plan, self.half_life)
             if self.yearly
@@ -144,14 +150,15 @@ class Harmonic(TideModel):
         facts = {"period": f"{first} to {last}", "dropped": " ".join(analysis.dropped)}
         return HarmonicTide(
             phasors,
+            nodal=plan.nodal,
             facts=facts_of(record) | facts,
             origins=origins(analysis, phasors, damped=damped),
             variances=analysis.variances,
             warnings=[*warnings, *self._warnings(analysis, plan, seasons)],
-            by_year=_each_year(analysis, record),
+            by_year=_each_year(analysis, plan, record),
         )
 
-    def _plan(self, stamps: Stamps, seasons: Seasons | None) -> Plan:
+    def _plan(self, stamps: Stamps, seasons: Seasons | None, latitude: float | None) -> Plan:
         ties = stated_ties(self.relations)
         wanted = by_importance([*self._wanted(stamps), *(tie.reference for tie in ties.values())])
         fixed = dict(seasons.phasors) if seasons else {}
@@ -164,7 +171,9 @@ class Harmonic(TideModel):
         guides = [] if self.nearby is None else [phasors_of(as_constants(self.nearby))]
         if self.infer or (self.infer is None and (guides or self.constituents is None)):
             guides.append(equilibrium_tide(wanted))
-        return Plan(wanted, self.constituents is None or bool(guides), fixed, ties, tuple(guides))
+        cautious = self.constituents is None or bool(guides)
+        nodal = NodalTerms.at("foreman" if self.nodal == "foreman" else "schureman", latitude)
+        return Plan(wanted, cautious, nodal, fixed, ties, tuple(guides))
 
     def _wanted(self, stamps: Stamps) -> tuple[str, ...]:
         years = (int(stamps[-1]) - int(stamps[0])) / HOUR / HOURS_PER_YEAR
@@ -177,7 +186,7 @@ class Harmonic(TideModel):
             )
         else:
             wanted = STANDARD + (PERIGEAN if years > _PERIGEAN_YEARS and not self.yearly else ())
-        if self.nodal == "equilibrium":
+        if self.nodal != "observed":
             return wanted
         if years < _NODAL_YEARS:
             raise UnsuitableError(
@@ -211,10 +220,13 @@ class Harmonic(TideModel):
         return warnings
 
 
-def _each_year(analysis: Analysis | YearlyAverage, record: xr.Dataset) -> dict[int, Tide]:
+def _each_year(
+    analysis: Analysis | YearlyAverage, plan: Plan, record: xr.Dataset
+) -> dict[int, Tide]:
     return {
         year: HarmonicTide(
             each.phasors(),
+            nodal=plan.nodal,
             facts=facts_of(record),
             origins=origins(each, {}, damped=False),
             variances=each.variances,

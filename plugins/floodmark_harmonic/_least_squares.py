@@ -20,7 +20,7 @@ from floodmark_harmonic._separation import (
     separable,
 )
 from floodmark_harmonic._sums import NormalEquations, normal_equations, synthesise
-from floodmark_harmonic._waves import Complex, Stamps, Waves
+from floodmark_harmonic._waves import Complex, NodalTerms, Stamps, Waves
 
 # The least that damping takes a constituent's signal to be, in units of its error's variance. There
 # is a seasonal cycle almost everywhere, though the weather may hide it in a few years of data.
@@ -37,6 +37,8 @@ class Plan:
         The constituents to fit if the data allow, the most important first.
     cautious
         Whether to fit only those that are well separated, or all that are determined at all.
+    nodal
+        How the waves are modulated.
     fixed
         Phasors that are known. The mean level may be among them.
     ties
@@ -47,6 +49,7 @@ class Plan:
 
     wanted: tuple[str, ...]
     cautious: bool
+    nodal: NodalTerms
     fixed: Mapping[str, complex] = field(default_factory=dict)
     ties: Mapping[str, Tie] = field(default_factory=dict)
     guides: tuple[Mapping[str, complex], ...] = ()
@@ -68,7 +71,7 @@ class Analysis:
         free = [name for name in (MEAN, *plan.wanted) if name not in known]
         self._sampling, self._levels = Sampling(stamps), levels
         self._weights = self._sampling.weights()
-        self._waves = Waves([*free, *known])
+        self._waves = Waves([*free, *known], plan.nodal)
         self._places = {name: place for place, name in enumerate(self._waves.names)}
         whole = self._all_equations()
         self.fitted, inflations = _choose(free, whole.matrix, len(levels), cautious=plan.cautious)

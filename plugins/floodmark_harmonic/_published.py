@@ -9,7 +9,7 @@ import xarray as xr
 from floodmark import FloodmarkError, Tide, TideModel
 from floodmark.tides import ConstantsLike, as_constants
 from floodmark_harmonic._constituents import MEAN
-from floodmark_harmonic._conventions import Convention, names_of, phasors_of
+from floodmark_harmonic._conventions import Convention, names_of, nodal_terms_of, phasors_of
 from floodmark_harmonic._observed import mean_residual
 from floodmark_harmonic._tide import HarmonicTide, facts_of
 
@@ -29,6 +29,8 @@ class Constants(TideModel):
         Whose definitions of Sa, S1 and M1 the constants follow, if they do not say.
     mean_level
         In metres. The default is the record's; with no record, the source's own, or else 0.
+    latitude
+        The gauge's, if the constants do not state it. Only Foreman's nodal terms use it.
     """
 
     name: ClassVar[str] = "constants"
@@ -38,10 +40,13 @@ class Constants(TideModel):
     timezone: str | None = None
     convention: Convention | None = None
     mean_level: float | None = None
+    latitude: float | None = None
 
     def __post_init__(self) -> None:
         if self.mean_level is not None and not np.isfinite(self.mean_level):
             raise FloodmarkError(f"The mean level must be finite, not {self.mean_level}.")
+        if self.latitude is not None and abs(self.latitude) > 90:
+            raise FloodmarkError(f"The latitude is {self.latitude}, but must be from -90 to 90.")
 
     def fit(self, record: xr.Dataset) -> Tide:
         """Return the tide of the constants, standing on the record's mean level if it has one."""
@@ -52,10 +57,11 @@ class Constants(TideModel):
         facts = facts_of(constants) | {
             key: constants.attrs[key] for key in ("period", "dropped") if key in constants.attrs
         }
+        nodal = nodal_terms_of(constants, self.latitude)
         if self.mean_level is not None:
             phasors[MEAN] = self.mean_level
         elif "level" in record:
-            phasors[MEAN] += mean_residual(HarmonicTide(phasors, facts={}), record)
+            phasors[MEAN] += mean_residual(HarmonicTide(phasors, nodal=nodal, facts={}), record)
             facts = {key: facts[key] for key in facts.keys() - {"datum"}} | facts_of(record)
         names = names_of(constants)
         errors, origins = (
@@ -66,6 +72,7 @@ class Constants(TideModel):
         )
         return HarmonicTide(
             phasors,
+            nodal=nodal,
             facts=facts,
             origins=origins,
             variances={name: error**2 for name, error in errors.items()}.copy,

@@ -8,7 +8,7 @@ import xarray as xr
 from floodmark import HOURS_PER_YEAR, FloodmarkError
 from floodmark_harmonic._constituents import SEASONAL
 from floodmark_harmonic._observed import observations
-from floodmark_harmonic._waves import HOUR, Stamps, Waves
+from floodmark_harmonic._waves import HOUR, NodalTerms, Stamps, Waves
 
 _FEWEST_YEARS = 3
 _LEAST_OVERLAP = 0.8
@@ -35,7 +35,7 @@ def fit_seasons(means: xr.Dataset, observed: Stamps) -> Seasons:
         raise FloodmarkError(
             f"monthly_means must hold each month in {_FEWEST_YEARS} years or more."
         )
-    waves = Waves(SEASONAL)
+    waves = Waves(SEASONAL, NodalTerms())
     averaging = np.sinc(waves.speeds * HOURS_PER_YEAR / 12 / (2 * np.pi))  # a month blunts a wave
     years = (stamps / HOUR - np.mean(stamps / HOUR)) / HOURS_PER_YEAR
     design = np.column_stack([(waves.at(stamps) * averaging).view(float), years, years**0])

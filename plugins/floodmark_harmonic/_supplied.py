@@ -38,6 +38,11 @@ class Supplied(TideModel):
         How to read it, where it does not say.
     match_mean
         Whether to raise or lower it to the record's mean level over the time that they share.
+
+    References
+    ----------
+    Hamon, B. V. and Middleton, J. F. Return periods of extreme sea levels: the exceedance
+    probability method.
     """
 
     name: ClassVar[str] = "supplied"

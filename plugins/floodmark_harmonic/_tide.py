@@ -12,7 +12,7 @@ from floodmark.tides import as_times, constants_dataset, over_time
 from floodmark_harmonic._constituents import MEAN, by_speed, constituent
 from floodmark_harmonic._runs import Sampling
 from floodmark_harmonic._sums import synthesise
-from floodmark_harmonic._waves import Complex, Waves
+from floodmark_harmonic._waves import Complex, NodalTerms, Waves
 
 _FACTS = ("station", "station_id", "latitude", "longitude", "datum", "citation", "simulated")
 
@@ -37,6 +37,7 @@ class HarmonicTide(Tide):
         self,
         phasors: Mapping[str, complex],
         *,
+        nodal: NodalTerms,
         facts: Mapping[str, Any],
         origins: Mapping[str, str] | None = None,
         variances: Callable[[], Mapping[str, float]] = dict,
@@ -45,7 +46,12 @@ class HarmonicTide(Tide):
     ) -> None:
         self._phasors, self._facts = dict(phasors), dict(facts)
         self._origins, self._variances = origins or {}, variances
-        self._waves = Waves(list(phasors))
+        self._waves = Waves(list(phasors), nodal)
+        self._facts["nodal"] = nodal.practice
+        if nodal.latitude is not None:
+            self._facts["latitude"] = nodal.latitude
+        elif nodal.practice == "foreman":  # a tide rebuilt from these constants would use it
+            self._facts.pop("latitude", None)
         self.warnings, self.by_year = tuple(warnings), dict(by_year or {})
 
     def predict(self, times: Any) -> xr.DataArray:

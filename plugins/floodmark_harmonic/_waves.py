@@ -1,14 +1,16 @@
 """The value of each constituent's wave, f exp(i(V + u)), at given times."""
 
 from collections.abc import Sequence
-from typing import TypeAlias
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from floodmark import Array
-from floodmark_harmonic._astronomy import SPEEDS, longitudes, nodal_modulation
-from floodmark_harmonic._constituents import constituent
+from floodmark_harmonic._astronomy import SPEEDS, longitudes
+from floodmark_harmonic._constituents import NODAL_KINDS, constituent
+from floodmark_harmonic._potential import SLOW_MULTIPLES, satellites
 
 Complex: TypeAlias = NDArray[np.complex128]
 Stamps: TypeAlias = NDArray[np.int64]  # nanoseconds since 1970
@@ -22,19 +24,44 @@ BLOCK = 240 * HOUR
 # hundred values, whose sines are computed once.
 _PLACES = (3 * HOUR, HOUR // 30, 1)
 
+_M1_SCALE = 1.424
+
+
+class NodalTerms(NamedTuple):
+    """Whose practice the nodal terms follow. Both take them from the tidal potential.
+
+    Schureman's modulates every lunar constituent, by the second degree alone. Foreman's adds the
+    third degree, where the latitude is known, and leaves the long-period constituents unmodulated,
+    since what an analysis finds of those is mostly weather.
+    """
+
+    practice: str = "foreman"
+    latitude: float | None = None
+
+    @classmethod
+    def at(cls, practice: str, latitude: float | None) -> "NodalTerms":
+        """Return the terms for a gauge, with its latitude only if that is known and is used."""
+        used = practice == "foreman" and latitude is not None and np.isfinite(float(latitude))
+        return cls(practice, float(latitude or 0) if used else None)
+
 
 class Waves:
     """A set of constituents, with a column for each in whatever it returns."""
 
-    def __init__(self, names: Sequence[str]) -> None:
+    def __init__(self, names: Sequence[str], terms: NodalTerms) -> None:
         members = [constituent(name) for name in names]
         multiples = np.array([each.multiples for each in members])
         offsets = np.radians([each.offset for each in members])
+        powers = np.array([each.factor_powers for each in members])
         nodal = np.array([each.angle_multiples for each in members])
+        if terms.practice == "foreman":
+            powers[multiples[:, 0] == 0] = nodal[multiples[:, 0] == 0] = 0
+        used = powers.any(axis=0)
         self.names = tuple(names)
         self.speeds: Array = np.radians(multiples @ SPEEDS)  # radians an hour
-        self._angles = np.column_stack([multiples, nodal, offsets]).T
-        self._powers = np.array([each.factor_powers for each in members]).T
+        self._angles = np.column_stack([multiples, nodal[:, used], offsets]).T
+        self._powers = powers[:, used].T
+        self._satellites = _satellites(terms.latitude)[:, used]
 
     def at(self, stamps: Stamps) -> Complex:
         """Return a row of waves for each time."""
@@ -50,13 +77,17 @@ class Waves:
 
     def advances(self, step: int, count: int) -> Complex:
         """Return the factor by which the waves turn in 0, 1, ... ``count - 1`` steps."""
-        side = np.arange(int(np.sqrt(count)) + 1)
+        side = np.arange(int(np.sqrt(count)) + 1, dtype=np.float64)
         fine, coarse = (self._turns(side * stride * (step / HOUR)) for stride in (1, len(side)))
         return (coarse[:, None] * fine).reshape(-1, len(self.names))[:count]
 
     def _at_starts(self, blocks: Stamps) -> Complex:
-        start, middle = blocks * (BLOCK / HOUR), (blocks + 0.5) * (BLOCK / HOUR)
-        nodal = nodal_modulation(middle)
+        start = blocks.astype(np.float64) * (BLOCK / HOUR)
+        slow = longitudes(start + BLOCK / HOUR / 2)
+        perigee, node = (
+            _unit(np.outer(each, SLOW_MULTIPLES)) for each in (slow[:, 3], -slow[:, 4])
+        )
+        nodal = (perigee[:, :, None] * node[:, None]).reshape(len(blocks), -1) @ self._satellites
         variables = np.column_stack([longitudes(start), np.angle(nodal), np.ones(len(blocks))])
         waves = _unit(variables @ self._angles)
         waves *= np.exp(np.log(np.abs(nodal)) @ self._powers)
@@ -64,6 +95,17 @@ class Waves:
 
     def _turns(self, hours: Array) -> Complex:
         return _unit(np.multiply.outer(hours, self.speeds))
+
+
+@lru_cache(maxsize=16)
+def _satellites(latitude: float | None) -> Complex:
+    """Return the satellites of each of ``NODAL_KINDS``."""
+    lines = [constituent(name.replace("M1", "NO1")).multiples[:4] for name in NODAL_KINDS]
+    table = satellites(np.array(lines, int), latitude)
+    # M1 is the line of NO1. By tradition its perigee is in u, not in V, and its f averages 1.4.
+    m1 = NODAL_KINDS.index("M1")
+    table[:, m1] = _M1_SCALE * np.roll(table[:, m1], len(SLOW_MULTIPLES))
+    return table
 
 
 def _unit(angles: Array) -> Complex:

@@ -105,14 +105,12 @@ def _open_tide(
         record = open_record(**reading)
         settings = {} if mean_level is None else {"mean_level": mean_level}
         return floodmark.fit_tide(record, model or "harmonic", **settings), record
-    others = reading | {"tide": model}
-    source, units, timezone = map(others.pop, ("source", "units", "timezone"))
+    others: dict[str, Any] = reading | {"tide": model}
+    source = others.pop("source")
+    stated = {key: others.pop(key) for key in ("units", "timezone", "latitude")}
     if unused := [key for key, value in others.items() if value]:
         raise FloodmarkError(f"--{unused[0]} is for a record, and {source} holds constants.")
-    known = load_tide(
-        source, units=units, timezone=timezone, convention=convention, mean_level=mean_level
-    )
-    return known, None
+    return load_tide(source, convention=convention, mean_level=mean_level, **stated), None
 
 
 def _give(

@@ -64,4 +64,4 @@ def _from_pairs(pairs: Mapping[str, Any]) -> xr.Dataset:
             "Give each constituent two numbers: (amplitude in metres, phase in degrees)."
         ) from None
     columns = {"amplitude": amplitude, "phase": phase}
-    return constants_dataset(list(pairs), columns, {"convention": "schureman"})
+    return constants_dataset(list(pairs), columns, {"convention": "schureman", "nodal": "foreman"})

@@ -21,7 +21,16 @@ from floodmark.tides._constants_table import Table, has_table, parse_table
 from floodmark.tides._model import Tide
 
 _FORMAT, _VERSION = "floodmark tide", 1
-_TEXT_FACTS = ("station", "station_id", "datum", "citation", "period", "convention", "dropped")
+_TEXT_FACTS = (
+    "station",
+    "station_id",
+    "datum",
+    "citation",
+    "period",
+    "convention",
+    "nodal",
+    "dropped",
+)
 _NUMERIC_FACTS = ("mean_level", "latitude", "longitude", "simulated")
 _MEAN_NAMES = ("Z0", "A0", "S0")
 _LARGEST_AMPLITUDE = 8.0  # metres; M2 in the Bay of Fundy is under 6

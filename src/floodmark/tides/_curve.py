@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 from numpy.polynomial import polynomial
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from floodmark._units import Array
 
@@ -140,8 +140,8 @@ class TideCurve:
         return lattice[before == after]
 
 
-def _evaluate(terms: Array, at: Array) -> Array:
-    return polynomial.polyval(at, terms, tensor=False)
+def _evaluate(terms: ArrayLike, at: ArrayLike) -> Array:
+    return np.asarray(polynomial.polyval(np.asarray(at), np.asarray(terms), tensor=False), float)
 
 
 def _alternating(turns: Turns) -> Turns:

@@ -42,7 +42,9 @@ def fit_tide(record: xr.Dataset, model: TideModel | str = "harmonic", **settings
     return tide
 
 
-def tide_from_constants(constants: ConstantsLike, mean_level: float | None = None) -> Tide:
+def tide_from_constants(
+    constants: ConstantsLike, mean_level: float | None = None, *, latitude: float | None = None
+) -> Tide:
     """Make a tide from harmonic constants, with no record.
 
     Parameters
@@ -52,8 +54,11 @@ def tide_from_constants(constants: ConstantsLike, mean_level: float | None = Non
         like :attr:`Tide.constants`.
     mean_level
         In metres. The default is the Dataset's own, or else 0.
+    latitude
+        Gives the nodal terms that :func:`fit_tide` uses for a record with this latitude. A Dataset
+        from there carries its own.
     """
-    return _known_tide(source=constants, mean_level=mean_level)
+    return _known_tide(source=constants, mean_level=mean_level, latitude=latitude)
 
 
 def load_tide(
@@ -63,6 +68,7 @@ def load_tide(
     timezone: str | None = None,
     convention: str | None = None,
     mean_level: float | None = None,
+    latitude: float | None = None,
 ) -> Tide:
     """Make a tide from a file of constants.
 
@@ -80,9 +86,11 @@ def load_tide(
         ``"foreman"``. Needed if it has any of them and does not say.
     mean_level
         In metres. The default is the file's own, or else 0.
+    latitude
+        The gauge's, if the constants come from Foreman's programs, whose nodal terms depend on it.
     """
     stated = {"units": units, "timezone": timezone, "convention": convention}
-    tide = _known_tide(source=path, mean_level=mean_level, **stated)
+    tide = _known_tide(source=path, mean_level=mean_level, latitude=latitude, **stated)
     warn(tide.warnings)
     return tide
 
