@@ -14,7 +14,8 @@ from floodmark_direct._model import Model, curve_of, parameters_of
 class ExcessModel(Model):
     """All the peaks of so many years in ascending order, of which those over the threshold count.
 
-    The parameters are those of the GEV that the annual maximum then follows.
+    Its block is the mean time between those, which makes the GEV's location the threshold and its
+    scale that of the excesses.
     """
 
     peaks: Array
@@ -23,6 +24,9 @@ class ExcessModel(Model):
     free_shape: bool = True
     shape_prior: tuple[float, float] | None = None
     clustering: float = 1.0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "blocks_per_year", self.events_per_year)
 
     @cached_property
     def excesses(self) -> Array:
@@ -48,13 +52,13 @@ class ExcessModel(Model):
         return PeakLikelihood(
             self.threshold + np.r_[self.excesses, 0.0][None],
             counted=1 - at_threshold,
-            exposure=self.years * at_threshold,
+            exposure=len(self.excesses) * at_threshold,
             shape_prior=self.shape_prior,
             gumbel=not self.free_shape,
         )
 
     def refit(self, truth: Array, waits: Array, jitter: Array) -> Array:
-        rates = np.cumsum(waits, axis=1) * (self.events_per_year / (self.size - 1))
+        rates = np.cumsum(waits, axis=1) / (self.size - 1)
         levels = gev_level(rates, *curve_of(truth[:, None]))
         prior = self.shape_prior and (
             truth[:, -1] + self.shape_prior[1] * jitter,
@@ -64,8 +68,9 @@ class ExcessModel(Model):
 
     def named(self, parameters: Array) -> dict[str, Array]:
         location, scale, shape = curve_of(parameters)
+        passes = np.minimum(gev_rate(self.threshold, location, scale, shape), 1e6)
         named = {
-            "events_per_year": gev_rate(self.threshold, location, scale, shape),
+            "events_per_year": self.events_per_year * passes,
             "scale": scale + shape * (self.threshold - location),
         }
         return named | ({"shape": shape} if self.free_shape else {})
@@ -83,9 +88,5 @@ class ExcessModel(Model):
         self, excesses: Array, threshold: Array | float, prior: tuple[Array | float, float] | None
     ) -> Array:
         if self.free_shape:
-            scale, shape = fit_pareto(excesses, shape_prior=prior)
-        else:
-            scale, shape = excesses.mean(axis=-1), np.zeros(excesses.shape[:-1])
-        rate = self.events_per_year
-        location = gev_level(1 / rate, threshold, scale, shape)
-        return parameters_of(location, scale * rate**shape, shape)
+            return parameters_of(threshold, *fit_pareto(excesses, shape_prior=prior))
+        return parameters_of(threshold, excesses.mean(axis=-1), 0.0)

@@ -16,6 +16,8 @@ Interval: TypeAlias = Literal["resample", "bootstrap", "profile", "delta", "prin
 
 _SUPPORTED_LENGTHS = 4  # Alcock and Blackman's limit on extrapolation
 _CREDIBLE_SHAPE = 0.5
+_OUTLYING = 4  # times as far out as an exponential tail would put the highest peak
+_OUTLYING_METRES = 0.5
 _LEAST_CHANCE = 0.01  # that a record would hold its own highest peak
 
 
@@ -59,7 +61,10 @@ class DirectFit(Exceedance):
         draws = self._draws[resampling]
         if draws is None:
             return None
-        return np.quantile(quantities(draws), resampling.tails, axis=0, method="weibull")
+        bounds = np.quantile(quantities(draws), resampling.tails, axis=0, method="weibull")
+        # A shape that was held at its limit can lie outside its own resamples.
+        best = quantities(estimate)
+        return np.array([np.minimum(bounds[0], best), np.maximum(bounds[1], best)])
 
     def _draw(self, resampling: Resampling) -> Array | None:
         model, generator, parts = self.model, resampling.generator(), []
@@ -127,8 +132,20 @@ def _doubts(model: Model, peaks: Array, years: float, sign: int) -> Iterator[str
             f"Its tail is implausibly short (shape {shape:.2f}), so long return periods are "
             "probably too mild. Use a prior on the shape, or another method."
         )
+    elif _has_outlier(peaks):
+        yield (
+            f"The most extreme peak, {sign * highest:.2f} m, stands far beyond the usual ones. If "
+            "it is a fault, exclude it. If not, this curve does not describe such events."
+        )
     elif len(model.estimate) == 3 and years * model.rate(np.array([highest]))[0] < _LEAST_CHANCE:
         yield (
             f"Its curve all but rules out the most extreme peak seen, {sign * highest:.2f} m. "
             "Unless that is a fault, long return periods are too mild."
         )
+
+
+def _has_outlier(peaks: Array) -> bool:
+    """Judge the highest peak by the middle half, and by the lower half in case there are many."""
+    least, lower, median, upper, highest = np.quantile(peaks, [0, 0.25, 0.5, 0.75, 1])
+    usual = _OUTLYING * np.log(len(peaks)) * min(upper - lower, 2 * (median - least))
+    return bool(highest - upper > max(usual, _OUTLYING_METRES))

@@ -16,7 +16,7 @@ class Model(ABC):
     the location first, and the log of the scale and the shape last.
     """
 
-    blocks_per_year = 1
+    blocks_per_year: float = 1
     location_terms = 1
     free_shape = False
 
@@ -76,6 +76,6 @@ def curve_of(parameters: Array) -> tuple[Array, Array, Array]:
     return parameters[..., 0], np.exp(parameters[..., -2]), parameters[..., -1]
 
 
-def parameters_of(location: Array, scale: Array, shape: Array | float) -> Array:
+def parameters_of(location: Array | float, scale: Array, shape: Array | float) -> Array:
     """Return a curve's parameters: the inverse of :func:`curve_of`."""
     return np.stack(np.broadcast_arrays(location, np.log(scale), shape), axis=-1)

@@ -1,5 +1,7 @@
 """How the storms of a record fall among its years."""
 
+from calendar import month_abbr
+
 import numpy as np
 import pandas as pd
 
@@ -20,7 +22,7 @@ def year_by_year(site: Site, excesses: pd.Series) -> tuple[float, list[str]]:
     """
     years = block_maxima(site, rule="all")
     observed = years["completeness"].to_numpy()
-    warnings = _uneven_seasons(observed.sum() / site.observed_years)
+    warnings = _unseen_months(site) or _uneven_seasons(observed.sum() / site.observed_years)
     if observed.sum() < _FEWEST_YEARS_FOR_CLUSTERING or not excesses.any():
         return 1.0, warnings
     leverage = np.log(_DESIGN_YEARS * len(excesses) / observed.sum())
@@ -28,6 +30,14 @@ def year_by_year(site: Site, excesses: pd.Series) -> tuple[float, list[str]]:
     year = pd.DatetimeIndex(years["start"]).searchsorted(excesses.index, side="right") - 1
     sums = np.bincount(year, influence, len(years)) - len(excesses) * observed / observed.sum()
     return max(float(sums @ sums / (influence @ influence)), 1.0), warnings
+
+
+def _unseen_months(site: Site) -> list[str]:
+    seen = block_maxima(site, "month", rule="all")["completeness"]
+    by_month = np.bincount(seen.index.month - 1, seen, 12)
+    unseen = [month_abbr[k + 1] for k in np.flatnonzero(by_month < 0.1 * by_month.max())]
+    text = f"The record all but lacks {', '.join(unseen)}, which it takes to be like the rest."
+    return [text] if len(unseen) > 1 else []
 
 
 def _uneven_seasons(risk_seen: float) -> list[str]:

@@ -7,7 +7,8 @@ from typing import ClassVar, Literal
 import numpy as np
 import pandas as pd
 
-from floodmark import HOURS_PER_YEAR, Exceedance, ExtremeMethod, Site, UnsuitableError
+from floodmark import HOURS_PER_YEAR, Array, Exceedance, ExtremeMethod, Site, UnsuitableError
+from floodmark.stats import fit_pareto
 from floodmark_direct._fit import direct_fit
 from floodmark_direct._line import LineModel, Positions
 from floodmark_direct._settings import require, require_choices, require_separation
@@ -17,6 +18,7 @@ _TIDAL_DAY_HOURS = 24.8412
 _TIDAL_DAYS_PER_YEAR = HOURS_PER_YEAR / _TIDAL_DAY_HOURS
 _SCANNED = (1, 2, 3, 4, 5, 6, 8, 10, 15, 20)
 _FEWEST_PEAKS = 4
+_CLEAR_BEND = 3  # standard errors of the shape
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,7 +38,7 @@ class TMAX(ExtremeMethod):
         ``storms`` takes the highest level within ``separation_hours``. ``printed`` is the paper's
         rule, which drops any storm that stays above the mean level for half a tidal day.
     separation_hours
-        The least time between two storms' peaks.
+        The least time between two storms' peaks: by default, a tidal day.
     positions
         ``gringorten``; ``weibull``, which is as good as no correction; or ``hazen``.
     interval
@@ -47,7 +49,7 @@ class TMAX(ExtremeMethod):
     name: ClassVar[str] = "tmax"
     peaks_per_year: float | Literal["auto"] = 5.0
     peaks: Literal["storms", "printed"] = "storms"
-    separation_hours: float = 30.0
+    separation_hours: float = _TIDAL_DAY_HOURS
     positions: Positions = "gringorten"
     interval: Literal["resample", "bootstrap", "printed", "regression"] = "resample"
 
@@ -71,7 +73,8 @@ class TMAX(ExtremeMethod):
             self._line(site, top, clustering),
             self.interval,
             summary=f"A Gumbel line through the {len(top):,} most extreme peaks ({per_year:g} a "
-            f"year) of {site.observed_years * _TIDAL_DAYS_PER_YEAR:,.0f} observed tidal days.",
+            f"year) of {site.observed_years * _TIDAL_DAYS_PER_YEAR:,.0f} observed tidal days."
+            + _bend(top.to_numpy()),
             peaks=top.to_numpy(),
             years=site.observed_years,
             warnings=[*warnings, *self._dropped_storms(site, ranked)],
@@ -135,6 +138,15 @@ def _highest(ranked: pd.Series, per_year: float, years: float) -> pd.Series:
     if np.ptp(ranked.to_numpy()[:count]) < 1e-6:
         raise UnsuitableError("The highest peaks are all equal, so no line can be fitted.")
     return ranked.iloc[:count]
+
+
+def _bend(descending: Array) -> str:
+    """Say if the peaks clearly do not lie on a line, since the interval takes it that they do."""
+    shape = fit_pareto(descending[:-1] - descending[-1])[1]
+    if abs(shape) * np.sqrt(len(descending)) < _CLEAR_BEND:
+        return ""
+    error = "understates" if shape > 0 else "overstates"
+    return f" They bend away from it (shape {shape:.2f}), so it {error} the rarest extremes."
 
 
 def _brief_peaks(levels: pd.Series) -> pd.Series:

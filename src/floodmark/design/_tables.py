@@ -93,7 +93,7 @@ def _by_level(curve: ReturnCurve, brief: Brief) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "Level (m)": [f"{level:.2f}" for level in brief.levels],
-            "Risk": ["under 0.1%" if risk < 0.001 else f"{risk:.1%}" for risk in risks],
+            "Risk": [_chance(risk) for risk in risks],
             _period_title(curve): [_period(curve, level) for level in brief.levels],
         }
     )
@@ -143,6 +143,10 @@ def _period(curve: ReturnCurve, level: float) -> str:
     period = float(curve.return_period(level))
     text = f"over {_RAREST_YEARS:,}" if period > _RAREST_YEARS else _round(period)
     return f"{text} years{'*' if period > curve.exceedance.supported_years else ' '}"
+
+
+def _chance(risk: float) -> str:
+    return "under 0.1%" if risk < 0.001 else "over 99.9%" if risk > 0.999 else f"{risk:.1%}"
 
 
 def _round(number: float) -> str:

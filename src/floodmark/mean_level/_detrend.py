@@ -12,7 +12,7 @@ from floodmark._errors import FloodmarkError
 from floodmark._record import require_record
 from floodmark._times import as_times, decimal_years
 from floodmark._units import Array
-from floodmark.mean_level._course import WINDOW_YEARS, Course, Step, follow
+from floodmark.mean_level._course import WINDOW_YEARS, Course, follow
 from floodmark.mean_level._means import plain_monthly_means
 from floodmark.mean_level._trend import TrendFit, companion_trend, regress
 
@@ -171,7 +171,8 @@ def _fitted(fit: TrendFit, trend: str, base_year: int, maxima: bool) -> MeanLeve
     summary = f"The {WINDOW_YEARS}-year running mean was removed"
     summary += f", since {_strays(course)}." if trend == "auto" else "."
     warnings += tuple(
-        f"{_jump(step, fit)} It was removed: check that the base year's datum is the one you want."
+        f"A step of {step.metres:+.2f} m about {fit.levels.index[step.row]:%Y-%m} was removed with "
+        "the mean level. Check that the base year's datum is the one you want."
         for step in course.steps
     )
     return MeanLevel(base_year, summary, warnings, course=_carried_on(course.years, course.levels))
@@ -180,21 +181,12 @@ def _fitted(fit: TrendFit, trend: str, base_year: int, maxima: bool) -> MeanLeve
 def doubts_on_line(fit: TrendFit, *, maxima: bool) -> list[str]:
     """Say why a fitted trend may not be the lasting one."""
     course, times = follow(fit, maxima=maxima), fit.levels.index
-    doubts = [*_overreach(times, times[-1].year), *(_jump(step, fit) for step in course.steps)]
-    if course.bent and not doubts:
-        doubts.append(f"The trend is not steady: {_strays(course)}.")
-    return doubts
+    unsteady = [f"The trend is not steady: {_strays(course)}."] if course.bent else []
+    return [*_overreach(times, times[-1].year)] or unsteady
 
 
 def _strays(course: Course) -> str:
     return f"the mean level strays up to {course.departure:.2f} m from a straight line"
-
-
-def _jump(step: Step, fit: TrendFit) -> str:
-    return (
-        f"The mean level steps by {step.metres:+.2f} m about {fit.levels.index[step.row]:%Y-%m}, "
-        "as after an earthquake or a change of datum."
-    )
 
 
 def _carried_on(years: Array, course: Array) -> pd.Series:
