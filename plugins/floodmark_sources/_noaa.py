@@ -97,7 +97,9 @@ def _json_grid(text: str) -> Grid:
         raise UnsuitableError("It is a reply from NOAA, but not one of water levels.")
     if "f" in rows:
         rows["f"] = rows["f"].str.partition(",")[0]
-    names = _JSON_NAMES | ({"v": "Prediction"} if "predictions" in reply else {})
+    names = _JSON_NAMES
+    if "predictions" in reply:
+        rows, names = rows.filter(["t", "v"]), names | {"v": "Prediction"}
     facts: dict[str, Any] = reply.get("metadata", {})
     keys = {"id": "Station id", "name": "Station", "lat": "Latitude", "lon": "Longitude"}
     return Grid(
@@ -143,6 +145,7 @@ def _observations(grid: Grid) -> tuple[Grid, list[str]]:
     inferred = [at for at, name in enumerate(names) if name == "I" or name.startswith("O or I")]
     if inferred:  # the other flags mark exceeded limits, which a great storm exceeds too
         flags = np.where((columns[inferred[0]] == "1") & ~unverified, str(Flag.INTERPOLATED), "")
+        names[inferred[0]] = "I"
         names += ["flag", "rejected_level"]  # as in a table that floodmark saved
         columns += [flags.astype(object), np.full(len(grid), "", object)]
     said = ["Some of the levels are preliminary: NOAA has not verified them."] * bool(

@@ -103,6 +103,13 @@ class LevelReader:
         levels = np.where(np.isin(levels, codes), np.nan, levels)
         if _KEEP_CODES in self.settings.missing:
             return levels
-        levels, said = without_codes(levels)
+        kept, said = without_codes(levels)
+        taken = levels[np.isnan(kept) & (levels > 0)]
+        if self.strict and (storms := taken[taken < 2 * np.nanmax(kept, initial=0)]).size:
+            code = f"{storms[0]:g}"
+            raise FloodmarkError(
+                f"{code} may be a great storm, or a code for a missing level. Give "
+                f"{how_to_give('missing', _KEEP_CODES)} or {how_to_give('missing', code)}."
+            )
         self.warnings += said
-        return levels
+        return kept

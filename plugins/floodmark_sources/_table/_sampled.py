@@ -44,7 +44,7 @@ def _daylight_saving(times: pd.DatetimeIndex, levels: Array) -> list[str]:
     if times.is_monotonic_increasing and times.is_unique:
         return []
     again = times[times.duplicated() & ~pd.DataFrame({"t": times, "l": levels}).duplicated().values]
-    if not len(again) or not ((again.dayofweek == 6) & (again.hour < 4)).all():
+    if not len(again) or not ((again.day_of_week == 6) & (again.hour < 4)).all():
         return []
     return [
         f"An hour of {again[0]:%Y-%m-%d} comes twice, as if the times follow daylight saving. If "

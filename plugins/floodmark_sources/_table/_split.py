@@ -90,10 +90,11 @@ def split_columns(lines: Sequence[str], separator: str, width: int) -> list[Cell
 
 
 def _likeness(cells: list[str]) -> int:
-    """Score how like a row of data some cells are."""
+    """Score how like a row of data some cells are: most with a time, and with a value beside it."""
     kinds = [kind_of(cell) for cell in cells]
     timed = Kind.DATE in kinds or any(re.fullmatch(r"\d{4,}([.,]\d+)?", cell) for cell in cells)
-    return timed * (1 + (kinds.count(Kind.NUMBER) + (Kind.DATE in kinds) > 1))
+    valued = kinds.count(Kind.NUMBER) + (Kind.DATE in kinds) > 1
+    return 2 * timed + valued + (timed and valued)
 
 
 def _tidied(cells: Cells) -> Cells:

@@ -3,6 +3,7 @@
 import datetime as dt
 import warnings
 import zipfile
+import zlib
 from pathlib import Path
 from typing import Any
 
@@ -24,18 +25,10 @@ def is_workbook(path: Path) -> bool:
 
 def sheet_lines(path: Path, wanted: str | None) -> list[str]:
     """Return the lines of the wanted sheet, of ``all`` in turn, or of the only one with a table."""
-    import openpyxl
-
-    with path.open("rb") as file, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it does not keep
-        book = openpyxl.load_workbook(file, read_only=True, data_only=True)
-        sheets = {sheet.title: sheet for sheet in book.worksheets}
-        for number, (title, sheet) in enumerate(sheets.items(), 1):
-            if wanted == title or (wanted == str(number) and wanted not in sheets):
-                return _lines(sheet)
-        if wanted not in (None, "all"):
-            raise FloodmarkError(f"There is no sheet {wanted!r}, only {', '.join(sheets)}.")
-        read = {title: _lines(sheet) for title, sheet in sheets.items()}
+    try:
+        read = _sheets(path, wanted)
+    except (zipfile.BadZipFile, zlib.error, SyntaxError, KeyError, OSError, EOFError) as error:
+        raise FloodmarkError(f"The workbook is damaged ({error}).") from None
     tables = {title: lines for title, lines in read.items() if Outline.of(lines, "\t")} or read
     if len(tables) > 1 and wanted is None and any(tables.values()):
         raise FloodmarkError(
@@ -43,6 +36,21 @@ def sheet_lines(path: Path, wanted: str | None) -> list[str]:
             f"{how_to_give('sheet', next(iter(tables)))}, or join them with the sheet 'all'."
         )
     return [line for lines in tables.values() for line in lines]
+
+
+def _sheets(path: Path, wanted: str | None) -> dict[str, list[str]]:
+    import openpyxl
+
+    with path.open("rb") as file, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it does not keep
+        book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+        sheets = {sheet.title: sheet for sheet in book.worksheets}
+        if wanted is None or (wanted == "all" and wanted not in sheets):
+            return {title: _lines(sheet) for title, sheet in sheets.items()}
+        numbered = {str(number): sheet for number, sheet in enumerate(sheets.values(), 1)}
+        if (sheet := (numbered | sheets).get(wanted)) is None:
+            raise FloodmarkError(f"There is no sheet {wanted!r}, only {', '.join(sheets)}.")
+        return {wanted: _lines(sheet)}
 
 
 def _lines(sheet: Any) -> list[str]:

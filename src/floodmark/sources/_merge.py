@@ -111,7 +111,7 @@ def _resolve(
     absent = np.concatenate([np.isnan(unedited_levels(part)) for part in parts])
     files = np.repeat(np.arange(len(parts), dtype=np.int16), [part.sizes["time"] for part in parts])
     order = np.argsort(stamps, kind="stable")
-    first = np.append(True, np.diff(stamps[order]) > np.timedelta64(0))
+    first = np.append(True, stamps[order[1:]] != stamps[order[:-1]])
     shared = ~first | np.append(~first[1:], False)
     rows = order[shared]
     rows = rows[np.lexsort((-files[rows], absent[rows], np.isnan(levels[rows]), stamps[rows]))]

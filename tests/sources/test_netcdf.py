@@ -1,0 +1,168 @@
+"""netCDF: UHSLC's, Copernicus's, any other CF file, and floodmark's own."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pandas as pd
+import pytest
+import xarray as xr
+
+import floodmark
+from floodmark import Flag, FloodmarkError
+from sources.writers import TIDE, assert_holds, bodc, read, save, tide
+
+
+def stored(folder, data, **options):
+    data.to_netcdf(path := folder / "gauge.nc", **options)
+    return path
+
+
+def days_since(year, series=TIDE):
+    days = (series.index - pd.Timestamp(year, 1, 1)) / pd.Timedelta(days=1)
+    return np.round(days.to_numpy(), 6), {"units": f"days since {year}-01-01 00:00:00"}
+
+
+def uhslc(series):
+    millimetres = np.round(series.values * 1000)[None]
+    data = xr.Dataset(
+        {
+            "sea_level": (("record_id", "time"), millimetres, {"units": "millimeters"}),
+            "lat": ("record_id", [44.5]),
+            "lon": ("record_id", [296.5]),
+            "uhslc_id": ("record_id", [7]),
+            "station_name": ("record_id", [b"Testport"]),
+        },
+        {"time": ("time", *days_since(1800, series))},
+    )
+    data["sea_level"].encoding = {"dtype": "int16", "_FillValue": -32767}
+    return data
+
+
+def cf(**variables):
+    return xr.Dataset(variables, {"time": TIDE.index})
+
+
+def test_uhslc_times_are_put_on_the_hour(tmp_path):
+    gappy = TIDE.mask(np.arange(72) == 3)
+    assert_holds(record := floodmark.read(stored(tmp_path, uhslc(gappy))), gappy)
+    facts = [record.attrs[key] for key in ("station", "station_id", "longitude", "kind")]
+    assert facts == ["Testport", "007", -63.5, "levels"]
+
+
+def test_uhslc_fill_under_a_repeated_time_erases_nothing(tmp_path):
+    assert_holds(floodmark.read(stored(tmp_path, uhslc(pd.concat([TIDE, TIDE[:9] * np.nan])))))
+
+
+def test_uhslc_daily_files_hold_means(tmp_path):
+    record = floodmark.read(stored(tmp_path, uhslc(tide("2020-01-01 12:00", 30, "D"))))
+    assert (record.attrs["kind"], record.attrs["block"]) == ("means", "day")
+
+
+def test_copernicus(tmp_path):
+    quality = np.ones((72, 2), np.int8)
+    quality[:5, 1] = [2, 3, 4, 8, 9]
+    levels = np.column_stack([np.full(72, np.nan), TIDE])
+    levels[4] = np.nan
+    data = xr.Dataset(
+        {
+            "SLEV": (("TIME", "DEPTH"), levels, {"units": "m", "sea_level_datum": "chart datum"}),
+            "SLEV_QC": (("TIME", "DEPTH"), quality),
+            "DEPH": (
+                ("TIME", "DEPTH"),
+                np.zeros((72, 2)),
+                {"units": "m", "standard_name": "depth"},
+            ),
+        },
+        {"TIME": ("TIME", *days_since(1950)), "LATITUDE": [43.5] * 72, "LONGITUDE": [-8.25] * 72},
+        {"platform_name": " ", "platform_code": "TestTG"},
+    )
+    record = floodmark.read(stored(tmp_path, data))
+    assert_holds(record, TIDE.mask(np.isin(np.arange(72), [1, 2, 4])))
+    assert record["flag"].values[:5].tolist() == [
+        0,
+        Flag.PROVIDER,
+        Flag.PROVIDER,
+        Flag.INTERPOLATED,
+        0,
+    ]
+    facts = [record.attrs[key] for key in ("station", "latitude", "longitude", "datum")]
+    assert facts == ["TestTG", 43.5, -8.25, "chart datum"]
+
+
+@pytest.mark.parametrize(
+    "units",
+    [
+        "hours since 2020-01-01 00:00 +02:00",
+        "seconds since 1970-01-01",
+        "nanoseconds since 2020-01-11",
+    ],
+)
+def test_cf_by_standard_name(tmp_path, units):
+    observed = {"units": "cm", "standard_name": "sea_surface_height_above_reference_datum"}
+    predicted = {"units": "m", "standard_name": "tidal_sea_surface_height_above_mean_sea_level"}
+    data = cf(a=("time", TIDE * 100, observed), height=("time", TIDE * 0, predicted))
+    assert_holds(floodmark.read(stored(tmp_path, data, encoding={"time": {"units": units}})))
+
+
+def test_cf_flags_go_by_their_meanings(tmp_path):
+    meanings = {"flag_values": [1, 2], "flag_meanings": "fail pass"}
+    data = cf(
+        level=("time", TIDE, {"units": "m", "ancillary_variables": "verdict"}),
+        verdict=("time", [1] + [2] * 71, meanings),
+    )
+    assert_holds(floodmark.read(stored(tmp_path, data)), TIDE.mask(np.arange(72) == 0))
+
+
+def test_cf_doubts_name_their_options(tmp_path):
+    both = np.stack([TIDE * 0, TIDE * 1000])
+    data = cf(
+        a=(("station", "time"), both), b=(("station", "time"), both), lat=("station", [1.0, 2])
+    )
+    path, options = stored(tmp_path, data.assign_coords(station=["Aby", "Beby"])), {}
+    for option, value in {"column": "b", "station": "Beby", "units": "mm"}.items():
+        with pytest.raises(FloodmarkError, match=f"{option}="):
+            floodmark.read(path, **options)
+        options[option] = value
+    assert_holds(record := floodmark.read(path, **options))
+    assert record.attrs["latitude"] == 2
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (cf(zos=(("time", "y", "x"), np.ones((72, 2, 2)))), "holds a grid"),
+        (
+            cf(level=("time", TIDE), size=("station", [36, 36], {"sample_dimension": "time"})),
+            "end to end",
+        ),
+        (xr.Dataset({"level": ("x", [1.0])}), "no series over times"),
+        (cf(level=("time", TIDE, {"units": "Pa"})), "Unknown units 'Pa'"),
+        (cf(level=("time", TIDE)).convert_calendar("noleap"), "calendar is noleap"),
+    ],
+    ids=range(5),
+)
+def test_cf_refusals(tmp_path, data, message):
+    with pytest.raises(FloodmarkError, match=message):
+        floodmark.read(stored(tmp_path, data))
+
+
+@pytest.mark.parametrize("version", ["NETCDF4", "NETCDF3_CLASSIC"])
+def test_a_file_that_was_cut_short_is_refused(tmp_path, version):
+    whole = stored(tmp_path, uhslc(tide(periods=2000)), format=version).read_bytes()
+    with pytest.raises(FloodmarkError, match="cut short"):
+        floodmark.read(save(tmp_path, whole[:-2000], "cut.nc"))
+
+
+def test_saved_records_read_back_with_their_flags(tmp_path):
+    record = read(tmp_path, bodc(flags={3: "M", 4: "T"}))
+    again = floodmark.read(stored(tmp_path, record))
+    assert again.equals(record)
+    assert (again.attrs["datum"], again.attrs["latitude"]) == (record.attrs["datum"], 52.5)
+    record.to_dataframe().to_csv(tmp_path / "saved.csv")
+    assert floodmark.read(tmp_path / "saved.csv").equals(record)
+
+
+def test_threads_may_read_at_once(tmp_path):
+    with ThreadPoolExecutor(4) as pool:
+        for record in pool.map(floodmark.read, [stored(tmp_path, uhslc(TIDE))] * 12):
+            assert_holds(record)
