@@ -129,9 +129,9 @@ def _names(text: str) -> tuple[str, ...]:
 
 
 #: Murray's Table I. Each list here has the usually larger first: of two that the data cannot
-#: separate, the earlier is kept.
+#: separate, the earlier is kept. Sa comes early because nothing can infer it.
 MURRAY = _names("""
-    M2 K1 S2 O1 N2 P1 K2 Q1 M4 SA MS4 MN4 SSA M6 NU2 MU2 L2 2MS6 2N2 T2 J1 M1 2MN6 MK4 MK3 MO3 M3
+    M2 K1 S2 O1 N2 SA P1 K2 Q1 M4 MS4 MN4 SSA M6 NU2 MU2 L2 2MS6 2N2 T2 J1 M1 2MN6 MK4 MK3 MO3 M3
     OO1 LDA2 S1 RHO1 MF MM MSF 2SM2 MNS2 SIG1 2Q1 PI1 S4 SN4 SK3 SO3 2MK6 MSN6 2SM6 MSN2 KJ2 MP1
     SO1 PHI1 PSI1 CHI1 THE1 R2 MKS2 OP2 OQ2 SK4 MSK6
 """)
@@ -148,7 +148,7 @@ STANDARD = MURRAY + _names("""
 PERIGEAN = _names("NKM2 2MK2 GAM2 3N2 NK4 3MK4 MNK6 N2D3 L2D3")
 
 SETS = {"MURRAY": MURRAY, "STANDARD": STANDARD, "NOAA": _names("""
-    M2 K1 S2 O1 N2 P1 K2 Q1 M4 SA MS4 MN4 SSA M6 NU2 MU2 L2 2N2 T2 J1 M1 MK3 2MK3 M3 OO1 LDA2 S1
+    M2 K1 S2 O1 N2 SA P1 K2 Q1 M4 MS4 MN4 SSA M6 NU2 MU2 L2 2N2 T2 J1 M1 MK3 2MK3 M3 OO1 LDA2 S1
     RHO1 MF MM MSF 2SM2 2Q1 S4 R2 M8 S6
 """)}  # fmt: skip
 

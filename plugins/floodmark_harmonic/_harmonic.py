@@ -16,6 +16,7 @@ from floodmark_harmonic._inference import Relations, equilibrium_tide, stated_ti
 from floodmark_harmonic._least_squares import Analysis, Plan
 from floodmark_harmonic._observed import observations
 from floodmark_harmonic._seasons import Seasons, fit_seasons
+from floodmark_harmonic._threads import one_thread
 from floodmark_harmonic._tide import HarmonicTide, facts_of
 from floodmark_harmonic._waves import HOUR, NodalTerms, Stamps
 from floodmark_harmonic._yearly import YearlyAverage
@@ -119,6 +120,7 @@ class Harmonic(TideModel):
         if self.mean_level is not None and not np.isfinite(self.mean_level):
             raise FloodmarkError(f"The mean level must be finite, not {self.mean_level}.")
 
+    @one_thread()
     def fit(self, record: xr.Dataset) -> Tide:
         """Analyse a record."""
         tide = self._fit(record, [])

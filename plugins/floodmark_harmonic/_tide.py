@@ -12,6 +12,7 @@ from floodmark.tides import as_times, constants_dataset, over_time
 from floodmark_harmonic._constituents import MEAN, by_speed, constituent
 from floodmark_harmonic._runs import Sampling
 from floodmark_harmonic._sums import synthesise
+from floodmark_harmonic._threads import one_thread
 from floodmark_harmonic._waves import Complex, NodalTerms, Waves
 
 _FACTS = ("station", "station_id", "latitude", "longitude", "datum", "citation", "simulated")
@@ -85,6 +86,7 @@ class HarmonicTide(Tide):
         count, mean = len(self._phasors) - 1, self._phasors[MEAN].real
         return f"<HarmonicTide: {count} constituents about a mean level of {mean:.3f} m>"
 
+    @one_thread()
     def _sum(self, times: Any, phasors: Complex, name: str, units: str) -> xr.DataArray:
         index = as_times(times)
         stamps = index.asi8

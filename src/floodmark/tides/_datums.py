@@ -55,4 +55,5 @@ def _daily_highest(stamps: Stamps, levels: Array) -> Array:
     halves = stamps / HALF_TIDAL_DAY
     usual = np.angle(np.exp(2j * np.pi * halves).sum()) / (2 * np.pi)
     days = (halves - usual + 0.5) // 2
-    return np.maximum.reduceat(levels, np.flatnonzero(np.diff(days, prepend=-np.inf)))
+    highest = np.maximum.reduceat(levels, np.flatnonzero(np.diff(days, prepend=-np.inf)))
+    return highest[1:-1] if len(highest) > 2 else highest  # the end days may lack their higher one
