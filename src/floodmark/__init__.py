@@ -48,6 +48,7 @@ _HOMES = {
     "quality": ("check",),
     "registry": (),
     "report": ("write_report",),
+    "short_record": (),
     "simulate": (),
     "sources": ("DataSource", "read"),
     "stats": (),

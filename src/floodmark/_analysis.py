@@ -115,9 +115,9 @@ def fit_curve(
     return curve
 
 
-def run(record: xr.Dataset, settings: Settings, *, require_answer: bool = True) -> Analysis:
+def run(record: xr.Dataset | Site, settings: Settings, *, require_answer: bool = True) -> Analysis:
     """Analyse a record, keeping what plots and reports need."""
-    site = settings.site(record)
+    site = record if isinstance(record, Site) else settings.site(record)
     methods = settings.labelled_methods()
     estimates = {label: estimate(method, site, settings) for label, method in methods.items()}
     curves = {label: found.curve for label, found in estimates.items() if found.curve}

@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.metadata import EntryPoint, entry_points
+from typing import Any
 
 import pluggy
 
 from floodmark import _hooks
+from floodmark._coercion import alternatives
 from floodmark._errors import warn
 from floodmark._plugin import Plugin
 
@@ -33,6 +35,14 @@ def discover(interface: type[Plugin]) -> dict[str, type[Plugin]]:
             )
             warn([clash])
     return found
+
+
+def interface_in(annotation: Any) -> type[Plugin] | None:
+    """Return the interface that a setting takes a plugin of, if it takes one."""
+    for member in alternatives(annotation):
+        if inspect.isclass(member) and member.__name__ in HOOKS:
+            return member
+    return None
 
 
 def _offered(interface: type[Plugin]) -> Iterator[type[Plugin]]:

@@ -245,14 +245,16 @@ def _attrs(kind: Kind, block: Block | None, facts: Mapping[str, Any]) -> dict[st
 def _in_order(times: pd.DatetimeIndex, usable: Array) -> tuple[Any, list[str]]:
     """Choose the rows that make time run forward, and say what that took."""
     stamps = times.asi8
-    steps = np.diff(stamps)
-    if (steps > 0).all():
+    if (stamps[1:] > stamps[:-1]).all():  # compared, since a difference of 292 years overflows
         return slice(None), []
     repairs = []
-    if (steps < 0).any():
-        repairs.append(f"The times ran backwards in {(steps < 0).sum():,} places, and were sorted.")
+    if (back := np.flatnonzero(stamps[1:] < stamps[:-1])).size:
+        repairs.append(
+            f"The times were out of order, first at {times[back[0] + 1]:%Y-%m-%d %H:%M}, and were "
+            "sorted."
+        )
     order = np.lexsort((np.isnan(usable), stamps))
-    first = np.diff(stamps[order], prepend=stamps[order[0]] - 1) > 0
+    first = np.append(True, stamps[order[1:]] != stamps[order[:-1]])
     if not first.all():
         kept = usable[order[first]][np.cumsum(first) - 1]
         repairs.append(_duplicates(times[order[~first]], np.abs(usable[order] - kept)[~first]))
@@ -260,13 +262,13 @@ def _in_order(times: pd.DatetimeIndex, usable: Array) -> tuple[Any, list[str]]:
 
 
 def _duplicates(times: pd.DatetimeIndex, differences: Array) -> str:
-    message = f"{len(times):,} rows repeat an earlier time, first at {times[0]:%Y-%m-%d %H:%M}"
+    message = f"Repeated times: {len(times):,}, the first at {times[0]:%Y-%m-%d %H:%M}"
     conflicts = differences > _SAME_LEVEL
     if not conflicts.any():
         return f"{message}. None gives a different level."
     worst = np.nanargmax(differences)
     return (
-        f"{message}. {conflicts.sum():,} conflict, by up to {differences[worst]:.3f} m "
+        f"{message}. The levels conflict in {conflicts.sum():,}, by up to {differences[worst]:.3f} m "
         f"({times[worst]:%Y-%m-%d %H:%M}); the first value was kept."
     )
 

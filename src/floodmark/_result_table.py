@@ -9,7 +9,7 @@ from floodmark._method import SEA_LEVEL
 from floodmark._record import warnings_of
 
 _WIDTH = 100
-_DEFINITIONS = {
+DEFINITIONS = {
     "annual": "a chance of 1/T in a year",
     "recurrence": "the mean time between exceedances",
 }
@@ -21,8 +21,8 @@ def format_result(result: xr.Dataset, *, warnings: bool = True) -> str:
     sections = [
         _heading(result),
         _table(result.isel(method=~refused)),
-        _bullets("How", [*result.attrs["notes"].splitlines(), *_summaries(result, ~refused)]),
-        _bullets("Not used", _summaries(result, refused)),
+        _bullets("How", [*result.attrs["notes"].splitlines(), *summaries(result, ~refused)]),
+        _bullets("Not used", summaries(result, refused)),
         _bullets("Warnings", warnings_of(result) if warnings else []),
     ]
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
@@ -38,12 +38,12 @@ def _heading(result: xr.Dataset) -> list[str]:
         f"Datum      metres above {facts['datum']}",
         f"Base year  {facts['base_year']} (levels stand on that year's mean sea level)",
         f"Intervals  {100 * facts['confidence']:g}%; a return period T is "
-        + _DEFINITIONS[facts["definition"]],
+        + DEFINITIONS[facts["definition"]],
     ]
 
 
 def _table(result: xr.Dataset) -> list[str]:
-    columns = [["Method", *map(_label, result["method"].values, result["quantity"].values)]]
+    columns = [["Method", *map(method_label, result["method"].values, result["quantity"].values)]]
     for period in result["return_period"].values:
         part = result.sel(return_period=period)
         values = (part[name].values for name in ("level", "lower", "upper", "extrapolated"))
@@ -56,7 +56,8 @@ def _table(result: xr.Dataset) -> list[str]:
     return lines
 
 
-def _label(method: str, quantity: str) -> str:
+def method_label(method: str, quantity: str) -> str:
+    """Name a method's row, so that a surge height is never taken for a level."""
     return str(method) if quantity == SEA_LEVEL else f"{method} [{quantity}, not a level]"
 
 
@@ -67,7 +68,8 @@ def _cell(level: float, lower: float, upper: float, extrapolated: bool) -> str:
     return f"{level:.2f}{'*' if extrapolated else ' '} ({bounds})"
 
 
-def _summaries(result: xr.Dataset, chosen: np.ndarray) -> list[str]:
+def summaries(result: xr.Dataset, chosen: np.ndarray) -> list[str]:
+    """List what the chosen methods did or why they did not, those that say the same together."""
     labels: dict[str, list[str]] = {}
     for label, summary in result["summary"].isel(method=chosen).to_series().items():
         labels.setdefault(summary, []).append(label)

@@ -11,6 +11,11 @@ _NEIGHBOURS = np.arange(-6, 7)
 COARSEST_HOURS = 3.0
 
 
+def step_hours(times: pd.DatetimeIndex) -> Array:
+    """Return the hours from each time to the next, for times in order."""
+    return np.diff(times.as_unit("ns").asi8.view(np.uint64)) / _HOUR  # signed, 292 years overflow
+
+
 def sample_hours(times: pd.DatetimeIndex) -> Array:
     """Return the hours of observed time that each sample stands for.
 
@@ -19,7 +24,7 @@ def sample_hours(times: pd.DatetimeIndex) -> Array:
     """
     if len(times) < 2:
         return np.ones(len(times))
-    steps = np.diff(times.as_unit("ns").asi8) / _HOUR
+    steps = step_hours(times)
     steps = np.append(steps, steps[-1])
     long = np.flatnonzero(steps > 1.5)
     usual = np.median(steps[np.clip(long[:, None] + _NEIGHBOURS, 0, len(steps) - 2)], axis=1)
@@ -29,7 +34,7 @@ def sample_hours(times: pd.DatetimeIndex) -> Array:
 
 def gaps(times: pd.DatetimeIndex) -> pd.DataFrame:
     """Return the ``start``, ``end`` and unobserved ``hours`` of each gap between samples."""
-    missing = np.diff(times.as_unit("ns").asi8) / _HOUR - sample_hours(times)[:-1]
+    missing = step_hours(times) - sample_hours(times)[:-1]
     before = np.flatnonzero(missing > 0.5)
     return pd.DataFrame(
         {"start": times[before], "end": times[before + 1], "hours": missing[before]}

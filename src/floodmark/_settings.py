@@ -13,6 +13,7 @@ from floodmark._curve import Definition, yearly_rate
 from floodmark._errors import FloodmarkError, unknown
 from floodmark._method import ExtremeMethod, Resampling
 from floodmark._site import Extreme, Site
+from floodmark.design import to_datum
 from floodmark.mean_level import Trend
 from floodmark.tides import TideModel
 
@@ -69,16 +70,18 @@ class Settings:
         )
         return {str(spec): registry.create(ExtremeMethod, spec) for spec in specs}
 
+    def on_datum(self, record: xr.Dataset) -> xr.Dataset:
+        """Return the record on the datum that was asked for, if one was."""
+        if not self.to_datum:
+            return record
+        name, equals, offset = self.to_datum.partition("=")
+        metres = coerce("The datum's offset", offset, float) if equals else None
+        return to_datum(record, name.strip(), metres)
+
     def site(self, record: xr.Dataset) -> Site:
         """Prepare a record as these settings say."""
-        if self.to_datum:
-            from floodmark.design import to_datum
-
-            name, equals, offset = self.to_datum.partition("=")
-            metres = coerce("The datum's offset", offset, float) if equals else None
-            record = to_datum(record, name.strip(), metres)
         return Site(
-            record,
+            self.on_datum(record),
             extreme=self.extreme,
             tide=self.tide,
             trend=self.trend,

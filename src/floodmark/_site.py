@@ -10,7 +10,13 @@ import xarray as xr
 from floodmark import quality, registry
 from floodmark._errors import FloodmarkError, UnsuitableError, unknown
 from floodmark._record import require_record, warnings_of
-from floodmark._sampling import COARSEST_HOURS, describe_sampling, one_an_hour, sample_hours
+from floodmark._sampling import (
+    COARSEST_HOURS,
+    describe_sampling,
+    one_an_hour,
+    sample_hours,
+    step_hours,
+)
 from floodmark._units import HOURS_PER_YEAR, Array
 from floodmark.mean_level import MeanLevel, Trend, fit_mean_level
 from floodmark.stats import block_maxima, decluster
@@ -203,7 +209,7 @@ def _require_extremes(record: xr.Dataset) -> None:
 
 
 def _require_enough_samples(times: pd.DatetimeIndex) -> None:
-    step = np.median(np.diff(times.asi8)) / 3.6e12 if len(times) > 1 else 0
+    step = np.median(step_hours(times)) if len(times) > 1 else 0
     if step > COARSEST_HOURS * 1.01:
         raise UnsuitableError(
             f"The samples are {step:g} hours apart, too far to catch the peaks. If they are the "

@@ -5,13 +5,12 @@ separated by ``/``, and a dotted key reaches into a plugin that is itself a sett
 ``epm:surge=normal,surge.sigma=0.1``.
 """
 
-import inspect
 from collections.abc import Mapping
 from dataclasses import MISSING, replace
 from typing import Any, TypeVar, cast, get_type_hints
 
-from floodmark._coercion import alternatives, coerce
-from floodmark._discovery import HOOKS, discover
+from floodmark._coercion import coerce
+from floodmark._discovery import discover, interface_in
 from floodmark._errors import FloodmarkError, unknown
 from floodmark._plugin import Plugin, default_of, settings_of
 
@@ -85,18 +84,10 @@ def _converted(plugin: type[Plugin], settings: Mapping[str, Any]) -> dict[str, A
             raise unknown(f"setting of {plugin.name}", key, fields)
         inner = {k.partition(".")[2]: v for k, v in settings.items() if k.startswith(f"{key}.")}
         value = settings.get(key, default_of(fields[key]))
-        if (interface := _interface_in(hints[key])) and value is not None:
+        if (interface := interface_in(hints[key])) and value is not None:
             values[key] = create(interface, value, **inner)
         elif inner:
             raise FloodmarkError(f"{plugin.name}'s setting {key} has no settings of its own.")
         else:
             values[key] = coerce(f"{plugin.name}'s setting {key}", value, hints[key])
     return values
-
-
-def _interface_in(annotation: Any) -> type[Plugin] | None:
-    """Return the interface that a setting takes a plugin of, if it takes one."""
-    for member in alternatives(annotation):
-        if inspect.isclass(member) and member.__name__ in HOOKS:
-            return member
-    return None
