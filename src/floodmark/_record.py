@@ -170,7 +170,7 @@ def require_record(record: object) -> xr.Dataset:
     plain = isinstance(index, pd.DatetimeIndex) and index.tz is None
     if not (in_metres and plain and index.is_monotonic_increasing and index.is_unique):
         raise FloodmarkError(
-            "A record has metres over UTC times in order. Pass this one through floodmark.as_record."
+            "A record has metres over UTC times in order. Make one with floodmark.as_record."
         )
     return record if index.unit == "ns" else record.assign_coords(time=as_times(index))
 
@@ -268,7 +268,7 @@ def _duplicates(times: pd.DatetimeIndex, differences: Array) -> str:
         return f"{message}. None gives a different level."
     worst = np.nanargmax(differences)
     return (
-        f"{message}. The levels conflict in {conflicts.sum():,}, by up to {differences[worst]:.3f} m "
+        f"{message}. Conflicts: {conflicts.sum():,}, of up to {differences[worst]:.3f} m "
         f"({times[worst]:%Y-%m-%d %H:%M}); the first value was kept."
     )
 

@@ -13,7 +13,6 @@ from floodmark._curve import Definition, yearly_rate
 from floodmark._errors import FloodmarkError, unknown
 from floodmark._method import ExtremeMethod, Resampling
 from floodmark._site import Extreme, Site
-from floodmark.design import to_datum
 from floodmark.mean_level import Trend
 from floodmark.tides import TideModel
 
@@ -74,6 +73,8 @@ class Settings:
         """Return the record on the datum that was asked for, if one was."""
         if not self.to_datum:
             return record
+        from floodmark.design import to_datum  # design builds on analyses, so not at the top
+
         name, equals, offset = self.to_datum.partition("=")
         metres = coerce("The datum's offset", offset, float) if equals else None
         return to_datum(record, name.strip(), metres)

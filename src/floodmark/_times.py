@@ -92,7 +92,7 @@ def _localise(index: pd.DatetimeIndex, timezone: str) -> pd.DatetimeIndex:
         return index.tz_localize(timezone, ambiguous="infer")
     except KeyError:
         raise FloodmarkError(
-            f"Unknown timezone {timezone!r}. Use a name like Europe/London or an offset like +01:00."
+            f"Unknown timezone {timezone!r}. Write it like Europe/London or +01:00."
         ) from None
     except Exception as error:  # the type depends on the version of pandas
         raise FloodmarkError(f"The times do not fit the timezone {timezone}: {error}") from None
