@@ -67,13 +67,19 @@ def parameters(sea: Sea, model: SurgeModel) -> dict[str, float]:
 
 def warnings(sea: Sea, model: SurgeModel, table: RateTable) -> list[str]:
     """Return what the user should know before trusting the levels."""
-    found = _on_the_worst_storms(sea, table)
+    found = doubts(sea, table)
     if ends_at_the_record(model):
         limit = sea.sign * table.level(np.zeros(1), clip=True)[0]
         found.append(
             f"{model.pdf.name} ends at the worst surge seen, so no level can pass {limit:.2f}, and "
             "those of long return periods are too mild."
         )
+    return found
+
+
+def doubts(sea: Sea, table: RateTable) -> list[str]:
+    """Return the warnings that hold whatever the model of the surge."""
+    found = _on_the_worst_storms(sea, table)
     if unseen := _unseen_months(sea):
         found.append(
             f"There are no surges from {', '.join(unseen)}. If the worst storms come then, the "
@@ -114,4 +120,4 @@ def monthly_samples(sea: Sea) -> np.ndarray:
 
 def _unseen_months(sea: Sea) -> list[str]:
     unseen = np.flatnonzero(monthly_samples(sea) < _SEEN_SAMPLES)
-    return [calendar.month_name[month + 1] for month in unseen]
+    return [calendar.month_name[month + 1] for month in unseen.tolist()]
