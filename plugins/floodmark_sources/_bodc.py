@@ -1,6 +1,7 @@
 """The UK National Tide Gauge Network's records, from the British Oceanographic Data Centre."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -14,7 +15,7 @@ from floodmark.sources import read_text
 from floodmark_sources._calendar import DateOrder
 from floodmark_sources._faults import timed_rows
 from floodmark_sources._rows import GAP, NUMBER, STAMP, header_number, header_value, row_layout
-from floodmark_sources._scan import Layout, head, scan
+from floodmark_sources._scan import Layout, Lines, head, scan
 
 CITATION = "UK National Tide Gauge Network, supplied by the British Oceanographic Data Centre"
 CHART_DATUM = "Admiralty Chart Datum (ACD)"
@@ -55,7 +56,7 @@ class Bodc(DataSource):
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record, in UTC and metres above chart datum."""
-        lines = read_text(path).split("\n")
+        lines = Lines(read_text(path))
         fields = scan(lines, _layout)
         fields.matched[-1] &= not _is_cut_short(lines)
         header = _header(lines)
@@ -91,9 +92,9 @@ def _layout(shape: str) -> Layout | None:
     return {**layout, "flag": float(flag), "null": float((match["letter"] or "").upper() == _NULL)}
 
 
-def _header(lines: list[str]) -> list[str]:
+def _header(lines: Sequence[str]) -> list[str]:
     rows = (at for at, line in enumerate(lines[:_HEADER_LINES]) if re.match(rf"{GAP}*\d+\)", line))
-    return lines[: next(rows, _HEADER_LINES)]
+    return list(lines[: next(rows, _HEADER_LINES)])
 
 
 def _datum(statement: str) -> str:
@@ -108,13 +109,13 @@ def _require_levels(header: list[str]) -> None:
         raise FloodmarkError(f"It holds {parameter}, which is not a sea level.")
 
 
-def _require_one_site(lines: list[str], others: list[int]) -> None:
+def _require_one_site(lines: Sequence[str], others: list[int]) -> None:
     """Refuse files of different sites that were joined end to end."""
     sites = {header_value([lines[at]], "site") for at in others[:10_000]} - {None}
     if len({str(site).casefold() for site in sites}) > 1:
         raise FloodmarkError(f"It holds several sites: {', '.join(sorted(map(str, sites)))}.")
 
 
-def _is_cut_short(lines: list[str]) -> bool:
+def _is_cut_short(lines: Sequence[str]) -> bool:
     """Say whether the last row stops early, so that its level may have lost digits or its flag."""
     return len(lines) > 2 and len(lines[-1].split()) < len(lines[-2].split()) > 4

@@ -1,6 +1,7 @@
 """The British Oceanographic Data Centre's monthly products: extremes, surges and means."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar
@@ -14,7 +15,7 @@ from floodmark_sources._bodc import CHART_DATUM, CITATION
 from floodmark_sources._calendar import as_index, day_starts
 from floodmark_sources._faults import skipped_lines
 from floodmark_sources._rows import GAP, NUMBER
-from floodmark_sources._scan import Layout, Mask, head, scan
+from floodmark_sources._scan import Layout, Lines, Mask, head, scan
 from floodmark_sources._stations import choose_station
 
 _SITE = rf'[\s"]*(?P<site>[^\s,;"][^,;"\t]{{0,60}}?){GAP}+'
@@ -53,7 +54,7 @@ class BodcMonthly(DataSource):
 
     def read(self, path: Path) -> xr.Dataset:
         """Return monthly maxima with their minima, or monthly means."""
-        lines = read_text(path).split("\n")
+        lines = Lines(read_text(path))
         fields = scan(lines, _layout)
         times = as_index(day_starts(fields["year"], fields["month"], 15))
         extremes = fields["extremes"].any()
@@ -96,7 +97,7 @@ def _layout(shape: str) -> Layout | None:
 
 
 def _one_site(
-    lines: list[str], ends: Array, good: Mask, wanted: str | None
+    lines: Sequence[str], ends: Array, good: Mask, wanted: str | None
 ) -> tuple[str | None, Mask]:
     """Return the wanted site's name, and its rows."""
     sites = np.array(

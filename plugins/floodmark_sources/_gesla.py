@@ -1,6 +1,7 @@
 """Files of the Global Extreme Sea Level Analysis."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -15,7 +16,7 @@ from floodmark.sources import UNSTATED, read_text
 from floodmark_sources._calendar import DateOrder
 from floodmark_sources._faults import timed_rows
 from floodmark_sources._rows import GAP, NUMBER, STAMP, header_number, header_value, row_layout
-from floodmark_sources._scan import Layout, head, scan
+from floodmark_sources._scan import Layout, Lines, head, scan
 
 _ROW = re.compile(rf"{GAP}*{STAMP}{GAP}+(?P<level>{NUMBER}){GAP}+(?P<qc>0){GAP}+(?P<use>0){GAP}*")
 _INTERPOLATED, _MISSING = 2, 5
@@ -48,7 +49,7 @@ class Gesla(DataSource):
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record, moved to UTC if the header states another zone."""
-        lines = read_text(path).split("\n")
+        lines = Lines(read_text(path))
         header = _header(lines)
         fields = scan(lines, _layout)
         times, good, said = timed_rows(lines, fields, len(header), self.date_order)
@@ -80,7 +81,7 @@ class Gesla(DataSource):
         )
 
 
-def _header(lines: list[str]) -> list[str]:
+def _header(lines: Sequence[str]) -> list[str]:
     """Return the lines above the first row, without their marks."""
     rows = (at for at, line in enumerate(lines[:_HEADER_LINES]) if re.match(rf"{GAP}*\d", line))
     return [line.lstrip('#" \t,;') for line in lines[: next(rows, _HEADER_LINES)]]

@@ -12,7 +12,7 @@ from floodmark import DataSource, Flag, build_record
 from floodmark.sources import read_text
 from floodmark_sources._calendar import as_index, day_starts
 from floodmark_sources._faults import skipped_lines
-from floodmark_sources._scan import Layout, head, scan, shape_of
+from floodmark_sources._scan import Layout, Lines, head, scan, shape_of
 
 _CITATION = "Holgate et al. (2013), Permanent Service for Mean Sea Level"
 _GAP = r'[ "]*[;,\t][ "]*'
@@ -44,7 +44,7 @@ class Psmsl(DataSource):
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the means, stamped mid-month or mid-year."""
-        lines = read_text(path).split("\n")
+        lines = Lines(read_text(path))
         fields = scan(lines, _layout)
         monthly, years = fields["monthly"].any(), fields["year"]
         middle = (np.floor(years % 1 * 12) + 1, 15) if monthly else (7, 2)

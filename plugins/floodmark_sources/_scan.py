@@ -2,10 +2,10 @@
 
 A file of a million rows has only a few *shapes* of row, once every digit is written as 0. Each
 shape is examined once, as slowly and leniently as need be, to learn where its fields lie. Its rows
-are then one matrix of digits, and their fields one product with a matrix of place values.
+are then one matrix of characters, and each field is a few of its columns.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -16,16 +16,16 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from floodmark import Array, FloodmarkError
-from floodmark.sources import read_text
+from floodmark.sources import read_text, require_few_values
 
 Layout: TypeAlias = Mapping[str, slice | float]
 """For each field, where its number lies in a shape, or else its constant value."""
 
 Mask: TypeAlias = NDArray[np.bool_]
 
-_ZEROS = str.maketrans("123456789\x00", "000000000?")
+_ZEROS = str.maketrans("123456789", "000000000")
 _LONGEST = 300  # characters; anything longer is not a row of numbers
-_ROWS_AT_ONCE = 16_384
+_ROWS_AT_ONCE = 50_000  # few enough to number in 16 bits
 _HEAD_BYTES = 16_384
 
 
@@ -38,6 +38,27 @@ class Fields:
 
     def __getitem__(self, name: str) -> Array:
         return self.values[name] if name in self.values else np.zeros(len(self.matched))
+
+
+class Lines(Sequence[str]):
+    """A text's lines, as positions in one array of characters rather than a string for each."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        encoding, size = ("ascii", "u1") if text.isascii() else ("utf-32-le", "<u4")
+        self.characters = np.frombuffer(text.encode(encoding, "replace"), size)
+        breaks = self.characters == ord("\n")
+        require_few_values(int(np.count_nonzero(breaks)))
+        self.ends = np.append(np.flatnonzero(breaks), len(text))
+        self.starts = np.append(0, self.ends[:-1] + 1)
+
+    def __len__(self) -> int:
+        return len(self.ends)
+
+    def __getitem__(self, at: Any) -> Any:
+        if isinstance(at, slice):
+            return [self[each] for each in range(len(self))[at]]
+        return self._text[self.starts[at] : self.ends[at]]
 
 
 def head(path: Path) -> str:
@@ -67,36 +88,60 @@ def scan(lines: Sequence[str] | NDArray[Any], describe: Callable[[str], Layout |
     fields = Fields(np.zeros(len(lines), bool), {})
     if not len(lines):
         return fields
-    text = "\n".join(lines)
-    digits = np.frombuffer(text.encode("ascii", "replace"), np.uint8) - np.uint8(ord("0"))
-    codes, shapes = pd.factorize(np.array(shape_of(text).split("\n"), object))
-    lengths = np.array([len(shape) + 1 for shape in shapes])[codes]
-    starts = np.cumsum(lengths) - lengths
-    groups = np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
-    for shape, rows in zip(shapes, groups, strict=True):
-        if 0 < len(shape) <= _LONGEST and (layout := describe(shape)):
+    lines = lines if isinstance(lines, Lines) else Lines("\n".join(lines))
+    for rows, characters in _by_shape(lines):
+        shape = shape_of(lines[rows[0]])
+        if layout := describe(shape):
             fields.matched[rows] = True
-            fields.values.update({name: fields[name] for name in layout})
-            places, scales, constants = _place_values(shape, layout)
-            windows = sliding_window_view(digits, len(shape))
-            for part in np.split(rows, range(_ROWS_AT_ONCE, len(rows), _ROWS_AT_ONCE)):
-                numbers = (windows[starts[part]].astype(float) @ places).T
-                for column, name in enumerate(layout):
-                    fields.values[name][part] = numbers[column] / scales[column] + constants[column]
+            for name, values in _fields(characters, shape, layout):
+                fields.values[name] = fields[name]
+                fields.values[name][rows] = values
     return fields
 
 
-def _place_values(shape: str, layout: Layout) -> tuple[Array, Array, Array]:
-    """Return each digit's worth in each field. Whole numbers, divided after, keep it exact."""
-    places = np.zeros((len(shape), len(layout)))
-    scales, constants = np.ones(len(layout)), np.zeros(len(layout))
-    for column, where in enumerate(layout.values()):
+def _by_shape(lines: Lines) -> Iterator[tuple[NDArray[np.intp], NDArray[Any]]]:
+    """Yield the numbers of some lines that have one shape, and their characters as a matrix."""
+    lengths = lines.ends - lines.starts
+    lengths[lengths > _LONGEST] = 0
+    for alike in _groups(lengths):
+        if not lengths[alike[0]]:
+            continue
+        windows = sliding_window_view(lines.characters, lengths[alike[0]])
+        for rows in np.split(alike, range(_ROWS_AT_ONCE, len(alike), _ROWS_AT_ONCE)):
+            characters = windows[lines.starts[rows]]
+            yield from ((rows[group], characters[group]) for group in _groups(_shapes(characters)))
+
+
+def _shapes(characters: NDArray[Any]) -> NDArray[np.int64]:
+    """Number the distinct shapes among lines of one length, by the few columns that differ."""
+    shapes = characters - ord("0")  # unsigned, so all but the digits come out above 9
+    shapes *= shapes > 9
+    differing = np.flatnonzero(shapes.min(axis=0) != shapes.max(axis=0))
+    codes = np.zeros(len(shapes), np.int64)
+    at_once = 6 // shapes.itemsize  # columns that fit beside a code in 64 bits
+    for start in range(0, len(differing), at_once):
+        for column in differing[start : start + at_once]:
+            codes = codes << 8 * shapes.itemsize | shapes[:, column]
+        codes = pd.factorize(codes)[0]
+    return codes
+
+
+def _groups(codes: NDArray[np.int64]) -> list[NDArray[np.intp]]:
+    """Return the positions of each distinct code. Numbers of 16 bits sort in linear time."""
+    order = np.argsort(codes.astype(np.uint16), kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1)
+
+
+def _fields(characters: NDArray[Any], shape: str, layout: Layout) -> Iterator[tuple[str, Any]]:
+    """Yield each field's values. Whole numbers, divided last, come out as ``float`` would give."""
+    for name, where in layout.items():
         if not isinstance(where, slice):
-            constants[column] = where
+            yield from [(name, where)] if where else []
             continue
         number = shape[where].replace(",", ".")
-        positions = [at for at, char in enumerate(number, where.start) if char == "0"]
-        places[positions[::-1], column] = 10.0 ** np.arange(len(positions))
+        value: Any = 0.0
+        for at, char in enumerate(number, where.start):
+            if char == "0":
+                value = value * 10 + (characters[:, at] - ord("0"))
         sign = -1 if "-" in number or "−" in number else 1
-        scales[column] = sign * 10.0 ** number.partition(".")[2].count("0")
-    return places, scales, constants
+        yield name, value / (sign * 10.0 ** number.partition(".")[2].count("0"))

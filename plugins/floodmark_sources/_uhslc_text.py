@@ -14,7 +14,7 @@ from floodmark.sources import how_to_give, metres_per, read_text, to_utc
 from floodmark_sources._calendar import DAY, as_index, day_starts
 from floodmark_sources._faults import skipped_lines
 from floodmark_sources._missing import without_codes
-from floodmark_sources._scan import Layout, head, scan, shape_of
+from floodmark_sources._scan import Layout, Lines, head, scan, shape_of
 from floodmark_sources._table._record import table_record
 from floodmark_sources._table._source import Table
 from floodmark_sources._uhslc import CITATION, FILL, daily_or_hourly, station_facts
@@ -61,7 +61,7 @@ class UhslcCsv(DataSource):
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record. Nothing in the file names its station."""
-        lines = read_text(path).split("\n")
+        lines = Lines(read_text(path))
         fields = scan(lines, _csv_layout)
         days = day_starts(fields["year"], fields["month"], fields["day"])
         hourly = fields["hourly"].sum() > fields.matched.sum() / 2
@@ -101,7 +101,7 @@ class UhslcLegacy(DataSource):
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record, with each year moved to UTC by its own header."""
-        lines = read_text(path).replace("\xa0", " ").split("\n")
+        lines = Lines(read_text(path).replace("\xa0", " "))
         fields = scan(lines, _legacy_layout)
         others = np.flatnonzero(~fields.matched)
         headers = {at: match for at in others if (match := _LEGACY_HEADER.match(lines[at]))}

@@ -86,7 +86,7 @@ def split_columns(lines: Sequence[str], separator: str, width: int) -> list[Cell
         table = pd.DataFrame()
     if len(table) != len(lines):  # a stray quotation mark has swallowed rows
         return _columns([split(line, separator) for line in lines], width)
-    return [_tidied(column.fillna("").to_numpy(object)) for _, column in table.items()]
+    return [_tidied(column.to_numpy(object)) for _, column in table.items()]
 
 
 def _likeness(cells: list[str]) -> int:

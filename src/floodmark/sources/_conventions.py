@@ -1,6 +1,7 @@
 """Bring a reader's record to metres and UTC, by what the file states and what the user gave."""
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 
 from floodmark._errors import FloodmarkError
@@ -63,8 +64,7 @@ def in_utc(record: xr.Dataset, given: str | None) -> xr.Dataset:
         return with_warnings(record, [said])
     if given and stated is None:
         return with_warnings(record, [f"The file fixes its time zone, so {given!r} was not used."])
-    noons = times.floor("D").unique() + np.timedelta64(12, "h")  # when no clocks change
-    if given and stated and not to_utc(noons, given).equals(to_utc(noons, stated)):
+    if given and stated and not _agree(times, given, stated):
         raise FloodmarkError(
             f"The file's times are in {stated}, but the timezone was given as {given}. That "
             "option is for files that state none, so leave it out."
@@ -82,6 +82,11 @@ def doubt_range(record: xr.Dataset) -> xr.Dataset:
         return record
     doubt = f"Most levels lie from {low:.4g} to {high:.4g} m, unlike a sea's. Are the units right?"
     return with_warnings(record, [doubt])
+
+
+def _agree(times: pd.DatetimeIndex, zone: str, other: str) -> bool:
+    noons = times.floor("D").unique() + pd.Timedelta(hours=12)  # when no clocks change
+    return bool(to_utc(noons, zone).equals(to_utc(noons, other)))
 
 
 def _take(record: xr.Dataset, fact: str) -> tuple[xr.Dataset, str | None]:
