@@ -1,7 +1,9 @@
 """The keys of a catalog entry's ``args``, and what each must hold."""
 
+import glob
 import json
 import math
+import os
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -110,12 +112,15 @@ def _sources(value: object) -> list[str]:
 
 
 def _located(source: str, folder: Path) -> str:
-    if is_url(source) or (split(source) and not (folder / source).exists()):
+    if is_url(source) or (split(source) and not os.path.exists(folder / source)):  # noqa: PTH110
         return source
     if "://" in source:
         raise FloodmarkError(f"{source!r} is neither a path nor an http or https address.")
     # Backslashes are those of a catalog that was written on Windows.
-    return str(folder / Path(source.replace("\\", "/")).expanduser())
+    path = folder / os.path.expanduser(source.replace("\\", "/"))  # noqa: PTH111  (never raises)
+    if path.is_relative_to(folder) and re.search(r"[*?[]", str(inner := path.relative_to(folder))):
+        return str(path if os.path.exists(path) else Path(glob.escape(str(folder))) / inner)  # noqa: PTH110
+    return str(path)
 
 
 def _within(lowest: float, highest: float) -> Callable[[object], float]:

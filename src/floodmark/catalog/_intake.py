@@ -1,12 +1,15 @@
 """The Intake driver."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import xarray as xr
 from intake.catalog import Catalog as IntakeCatalog
+from intake.catalog.entry import CatalogEntry
 from intake.source.base import DataSource, Schema
 
+from floodmark._errors import FloodmarkError
 from floodmark._version import __version__
 from floodmark.catalog._catalog import Catalog, open_catalog, station_args
 from floodmark.catalog._entry import at
@@ -46,16 +49,40 @@ class GaugeSource(DataSource):
         path = Path(str(getattr(self.cat, "path", "")))
         if path.is_file() and not getattr(self, "_passed_kwargs", None):
             # Go back to the file, since Intake has read an unquoted 057 as 47 and NO as false.
-            return open_catalog(path)[self.name]
+            # That fails if the file has other drivers too, which is no fault once Intake has it.
+            with suppress(FloodmarkError):
+                return open_catalog(path)[self.name]
         with at(f"station {self.name}"):
             folder = Path(self.metadata.get("catalog_dir") or ".").absolute()
             return Station(self.name, "", self.description or "", station_args(self._args, folder))
 
 
+class _Entry(CatalogEntry):
+    """An entry that hands its args over as they are. Intake's own would run them as templates."""
+
+    def __init__(self, station: Station) -> None:
+        super().__init__(getenv=False, getshell=False)
+        self._station, self._user_parameters = station, []  # type: ignore[var-annotated]
+        self.name = station.name
+
+    def describe(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "container": GaugeSource.container,
+            "driver": [GaugeSource.name],
+            "description": self._station.description,
+            "user_parameters": [],
+            "metadata": {},
+            "args": dict(self._station.args),
+        }
+
+    def get(self, **args: Any) -> GaugeSource:
+        source = GaugeSource(**{**self._station.args, **args})
+        source.name, source.description = self.name, self._station.description
+        return source
+
+
 def intake_catalog(catalog: Catalog) -> IntakeCatalog:
-    """Return an Intake catalog of ready sources, so that Intake has no text to interpret."""
-    sources = {}
-    for name, station in catalog.items():
-        source = sources[name] = GaugeSource(**station.args)
-        source.name, source.description = name, station.description
-    return IntakeCatalog.from_dict(sources, name=catalog.path.stem, description=catalog.description)
+    """Return an Intake catalog of the stations."""
+    entries = {name: _Entry(station) for name, station in catalog.items()}
+    return IntakeCatalog.from_dict(entries, name=catalog.path.stem, description=catalog.description)

@@ -82,7 +82,7 @@ class Noaa:
                 )
                 if options["refresh"] or not is_latest:
                     raise
-                warnings.append(f"NOAA's latest levels are left out. {error}")
+                warnings[:] = [f"NOAA's latest levels are left out. {error}"]
                 if not path.exists():
                     continue
             if _has_data(path):

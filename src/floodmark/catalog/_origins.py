@@ -2,7 +2,6 @@
 
 import os
 import re
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,10 +11,10 @@ import xarray as xr
 
 from floodmark._download import fetch
 from floodmark._download_cache import PROVIDERS, cached_path, is_url, public_address
-from floodmark._errors import FloodmarkError, FloodmarkWarning, unknown
+from floodmark._errors import FloodmarkError, unknown
 from floodmark.catalog._entry import parse_value
-from floodmark.sources import read
 from floodmark.sources._files import find_files
+from floodmark.sources._read import read_quietly
 
 Options = Mapping[str, Any]
 
@@ -49,8 +48,7 @@ def origin_of(args: Mapping[str, Any]) -> Origin:
 def read_files(paths: list[Path] | list[str], options: Options) -> xr.Dataset:
     """Read files with those of the options that are the reader's."""
     given = {key: value for key, value in options.items() if key not in ("start", "end", "folder")}
-    with warnings.catch_warnings(action="ignore", category=FloodmarkWarning):
-        return read(paths, **given)
+    return read_quietly(paths, **given)
 
 
 def own_options(options: Options, owner: str, known: tuple[str, ...]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from floodmark._errors import FloodmarkError, warn
 from floodmark._record import select_period, warnings_of, with_warnings
 from floodmark.catalog._entry import FACTS, at, parse_value
 from floodmark.catalog._origins import origin_of
+from floodmark.catalog._references import is_station
 
 _FOR_READERS = ("latitude", "longitude", "datum")  # they say where a file disagrees
 
@@ -71,21 +73,26 @@ class Station:
 
     def files(self) -> list[Path]:
         """Return the files that it is read from, with those in the cache. Nothing is downloaded."""
-        return origin_of(self.args).files(self._options({}))
+        return [*origin_of(self.args).files(self._options({})), *self._companion_files()]
 
     def fingerprint(self) -> str:
         """Return a digest that changes with the entry, and with its files' sizes and times.
 
         It reads no data. A first download changes it, so take it after reading.
         """
-        try:
-            files = [
-                (str(path), (s := path.stat()).st_size, s.st_mtime_ns) for path in self.files()
-            ]
-        except (FloodmarkError, OSError):  # reading will say what is wrong
-            files = []
+        files = []
+        with suppress(FloodmarkError, OSError):  # reading will say what is wrong
+            files = [(path, path.stat().st_size, path.stat().st_mtime_ns) for path in self.files()]
         content = json.dumps([self.args, files], sort_keys=True, default=str)
         return hashlib.sha256(content.encode()).hexdigest()
+
+    def _companion_files(self) -> list[Path]:
+        from floodmark.catalog._catalog import find_station
+
+        if not (source := self.args.get("psmsl")):
+            return []
+        args = find_station(source).args if is_station(source) else {"source": [source]}
+        return origin_of(args).files({})
 
     def _options(self, given: Mapping[str, Any]) -> dict[str, Any]:
         facts = {key: self.args[key] for key in _FOR_READERS if key in self.args}

@@ -1,4 +1,4 @@
-"""Quality control: reject what cannot be sea level, warn of the rest, and edit nothing in silence."""
+"""Quality control: reject what cannot be sea level, warn of the rest, and say what was done."""
 
 from floodmark.quality._check import QualityCheck, check
 from floodmark.quality._edits import exclude, restore

@@ -110,14 +110,14 @@ def _shifts(samples: Samples, fit: _DailyFit, clear: Mask, usable: Mask) -> list
             minutes = 60 * float(np.sort(np.abs(fit.hours_late[days]))[len(days) // 2])
             share = false_surge / samples.large_surge
             lasting = len(days) >= (7 if minutes >= 45 else 30) and false_surge > 0.15
-            if share > 0.7 or lasting:
+            if share > 1 or lasting:
                 start, end = map(samples.time, _rows(samples, days))
                 message = (
                     f"The tide comes about {5 * round(minutes / 5)} minutes {word} "
                     f"{when(start, end)}, as if the clock were wrong. That makes false surges of "
                     f"{false_surge:.2f} m."
                 )
-                serious = share > 1 or lasting
+                serious = share > 1.4 or lasting
                 findings.append(
                     Finding("clock shift", start, end, false_surge, message, 0, serious)
                 )

@@ -122,9 +122,11 @@ def _cut_off(samples: Samples, first: Rows, last: Rows) -> list[Finding]:
     before = (level[first] - level[earlier]) * (stamps[first] - stamps[earlier] <= UNBROKEN)
     after = (level[last] - level[later]) * (stamps[later] - stamps[last] <= UNBROKEN)
     corner = np.maximum(np.abs(before), np.abs(after))
-    turning = (before * after > 0) & samples.is_extreme(level[first])
-    sharp = (corner > 0.1) & (turning | (stamps[last] - stamps[first] >= 2 * _FLAT_HOURS * HOUR))
+    sharp = corner > 0.1
     sharp[sharp] = corner[sharp] > 12 * _resolution(samples, first[sharp], last[sharp])
+    turning = sharp & (before * after > 0)
+    turning[turning] = samples.is_extreme(level[first[turning]])
+    sharp &= turning | (stamps[last] - stamps[first] >= 2 * _FLAT_HOURS * HOUR)
     return [
         _flat(samples, first[i], last[i], corner[i], np.sign(before[i]) * turning[i])
         for i in np.flatnonzero(sharp)

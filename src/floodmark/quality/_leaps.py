@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from floodmark._units import Array
-from floodmark.quality._samples import HOUR, Rows, Samples
+from floodmark.quality._samples import HOUR, Mask, Rows, Samples
 
 _SMALLEST = 0.3  # metres
 _LONGEST_HOURS = 24
@@ -25,12 +25,15 @@ class Leaps:
         The least that each stands above its neighbours, in metres. It is negative for a dip.
     peak
         The highest level of each, or the lowest of a dip.
+    crested
+        Whether each builds to one crest and falls away, as a wave does and a fault seldom does.
     """
 
     first: Rows
     last: Rows
     height: Array
     peak: Array
+    crested: Mask
 
 
 def find_leaps(samples: Samples) -> Leaps:
@@ -39,10 +42,19 @@ def find_leaps(samples: Samples) -> Leaps:
     for first, last in _between_edges(samples):
         if first >= free and abs(height := _height(samples.surge, first, last)) > _SMALLEST:
             level = samples.level[first : last + 1]
-            found.append((first, last, height, level.max() if height > 0 else level.min()))
+            peak = level.max() if height > 0 else level.min()
+            crested = _is_crested(samples.surge[first : last + 1] / height)
+            found.append((first, last, height, peak, crested))
             free = last + 1
-    firsts, lasts, heights, peaks = np.array(found).reshape(-1, 4).T
-    return Leaps(firsts.astype(np.intp), lasts.astype(np.intp), heights, peaks)
+    firsts, lasts, heights, peaks, crests = np.array(found).reshape(-1, 5).T
+    return Leaps(firsts.astype(np.intp), lasts.astype(np.intp), heights, peaks, crests > 0)
+
+
+def _is_crested(heights: Array) -> bool:
+    if len(heights) == 1 or np.ptp(heights) < 0.5:
+        return False
+    moves, crest = np.diff(heights), np.argmax(heights)
+    return bool((moves[:crest] > -0.1).all() and (moves[crest:] < 0.1).all())
 
 
 def _between_edges(samples: Samples) -> list[tuple[int, int]]:

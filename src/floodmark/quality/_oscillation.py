@@ -15,6 +15,9 @@ _LONGEST_LULL = 12 * HOUR
 def find_oscillations(samples: Samples) -> list[Finding]:
     """Return the spells in which the level swings up and down within hours."""
     turns, swings = _turns(samples)
+    if samples.usual_step < HOUR / 2:
+        turns, swings = np.hstack([(turns, swings), _turns_of_envelope(samples)])
+        turns, swings = np.sort(turns).astype(np.intp), swings[np.argsort(turns)]
     firsts, lasts = runs(samples.stamps[turns], _LONGEST_LULL)
     starts, ends = np.searchsorted(samples.stamps[turns], [firsts, lasts])
     findings = []
@@ -35,8 +38,6 @@ def find_oscillations(samples: Samples) -> list[Finding]:
 
 def _turns(samples: Samples) -> tuple[Rows, Array]:
     """Return the rows at which a large move is soon undone by another, and the swings' sizes."""
-    if samples.usual_step < HOUR / 2:
-        return _turns_of_envelope(samples)
     rows = samples.sudden(_SMALLEST_SWING)
     rows = rows[samples.steps[rows] <= _LONGEST_HALF_PERIOD]
     moves = samples.moves[rows]
@@ -55,5 +56,5 @@ def _turns_of_envelope(samples: Samples) -> tuple[Rows, Array]:
     highs, lows = np.maximum.reduceat(level, hours), np.minimum.reduceat(level, hours)
     sides = np.sort([level[hours], level[ends]], axis=0)
     swings = np.maximum(highs - sides[1], 0) + np.maximum(sides[0] - lows, 0)
-    large = swings > max(_SMALLEST_SWING, 6 * np.median(swings))
+    large = swings > max(_SMALLEST_SWING, 6 * np.median(swings), samples.bore / 2)
     return hours[large], (highs - lows)[large]

@@ -97,7 +97,18 @@ class Samples:
     def _large_moves(self) -> tuple[Rows, Array]:
         sizes = np.abs(self.moves)
         rows = np.flatnonzero(sizes > 6 * self.usual_move)
+        rows = rows[sizes[rows] > 0.1]
+        if len(rows) > len(self.days) / 10:
+            rows = rows[sizes[rows] > 1.5 * self.bore]
         return rows, sizes[rows]
+
+    @cached_property
+    def bore(self) -> float:
+        """The height of the step with which the flood often comes here, or else zero."""
+        rises = np.where(self.steps <= UNBROKEN, np.diff(self.level), 0)
+        days = self.days[self.days < len(rises)]
+        up, down = (np.quantile(np.maximum.reduceat(each, days), 0.9) for each in (rises, -rises))
+        return float(up) if up > 1.7 * down else 0.0
 
     @cached_property
     def steps(self) -> NDArray[np.int64]:
@@ -170,6 +181,8 @@ class Samples:
 
     def is_extreme(self, levels: Array) -> Mask:
         """Return which levels are high or low enough to bear on return levels."""
+        if not len(levels):  # as is usual, and the range takes a pass over the record
+            return np.zeros(0, bool)
         low, high = self.extreme_range
         return (levels <= low) | (levels >= high)
 

@@ -27,9 +27,11 @@ def find_spikes(samples: Samples) -> tuple[list[Finding], Rows]:
     sure = size / _allowance(samples, leaps)
     reject = np.any([(sure > least) & (sure > n * moves) for least, n in (_TALL, _VERY_CLEAR)], 0)
     reject |= _clear_of_crowd(samples, leaps, np.where(reject, np.inf, sure))
-    reject &= _is_seen_to_end(samples, leaps) & _level_turns(samples, leaps)
+    reject &= _is_seen_to_end(samples, leaps) & _level_turns(samples, leaps) & ~leaps.crested
     in_view = samples.follows_on(leaps.first) | samples.follows_on(leaps.last + 1)
-    serious = (size > 1) | ((size > 0.5) & samples.is_extreme(leaps.peak))
+    serious = (size > 0.5) & (size > _TALL[1] * moves) & ~reject
+    serious[serious] = samples.is_extreme(leaps.peak[serious])
+    serious |= size > 1
     findings = [
         _finding(samples, leaps, i, reject[i], bool(serious[i]))
         for i in np.flatnonzero(reject | (in_view & (size > _WORTH_A_NOTE * moves)))
@@ -38,20 +40,24 @@ def find_spikes(samples: Samples) -> tuple[list[Finding], Rows]:
 
 
 def _moves_about(samples: Samples, before: Rows, after: Rows, across_gaps: bool = False) -> Array:
-    """Return how restless the sea is outside two rows: right beside them, or for long on one side."""
+    """Return how restless the sea is outside two rows: just there, or for long on one side."""
     sides = []
     for rows in (before[:, None] - _CONTEXT, after[:, None] - 1 + _CONTEXT):
         inside = (rows >= 0) & (rows < len(samples.moves))
         moves = np.abs(samples.moves.take(rows, mode="clip"))
         moves *= inside if across_gaps else samples.follows_on(rows + 1)
         sides += [moves[:, 0], moves[:, 1], np.sort(moves, axis=1)[:, -5]]
-    return np.max(sides, axis=0)
+    # A tsunami that is sampled about once a period seems to drift, not to swing.
+    rows = np.column_stack([before, after[:, None] - 1 + _CONTEXT[:6]])
+    drift = np.ptp(samples.surge.take(rows, mode="clip"), axis=1)
+    return np.max([*sides, drift / 4 * samples.follows_on(before + 1)], axis=0)
 
 
 def _allowance(samples: Samples, leaps: Leaps) -> Array:
     """Ask more of a leap that lasts, or is sampled so coarsely that a storm could come and go."""
     steps = samples.steps.take(leaps.last[:, None] + _CONTEXT - 6, mode="clip")
-    coarseness = np.maximum(1, np.median(steps, axis=1) / (1.02 * HOUR)) ** 2
+    hours = np.median(steps, axis=1) / (1.02 * HOUR)
+    coarseness = np.where(hours > 2, np.inf, np.maximum(1, hours) ** 2)
     lasting = samples.stamps[leaps.last] - samples.stamps[leaps.first] >= 3 * HOUR
     return coarseness * np.where(lasting, 1.5, 1)
 

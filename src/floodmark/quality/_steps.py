@@ -1,4 +1,4 @@
-"""Steps in the datum: sudden ones, those that show over weeks, and those that take years to show."""
+"""Steps in the datum: sudden ones, and those that take weeks or years to show."""
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,7 @@ from floodmark.quality._samples import DAY, HOUR, Rows, Samples
 _SMALLEST_STEP = 0.25  # metres
 _WINDOW_DAYS = 30
 _STEP_IN_SPREADS = 6
+_FEWEST_MONTHS = 36
 _DOUBT = pd.Timedelta(days=120)
 _CALM_SAMPLES = np.arange(1, 7)
 
@@ -45,18 +46,24 @@ def _sudden(samples: Samples) -> list[_Step]:
     about = rows[:, None] + np.concatenate([-_CALM_SAMPLES, _CALM_SAMPLES])
     calm = np.abs(samples.moves.take(about, mode="clip")).max(axis=1)
     steps = []
-    for row in rows[np.abs(samples.moves[rows]) > 4 * calm]:
-        # A squall or a bore jumps too, but the level soon goes back. The rougher the weather, the
-        # longer it takes to be sure that it has not.
-        jump = float(samples.moves[row])
-        reach = DAY * (2 if abs(jump) > 2 * samples.large_surge else _WINDOW_DAYS)
-        before = samples.surge[samples.within(row, -reach, 0)]
-        after = samples.surge[samples.within(row, 1, reach)]
-        if min(len(before), len(after)) * samples.usual_step > reach / 2:
-            lasting = float(np.median(after) - np.median(before))
-            if lasting / jump > 0.7 and abs(lasting) > samples.large_surge / 2:
-                steps.append((int(row) + 1, jump, True))
+    for row, moves in zip(rows, calm, strict=True):
+        size = abs(jump := float(samples.moves[row]))
+        # A squall or a bore jumps too, but the level soon goes back. The less the jump stands out,
+        # the longer it takes to be sure that it has not.
+        is_plain = size > min(2 * samples.large_surge, 10 * moves)
+        spans = (2, _WINDOW_DAYS) if is_plain else (_WINDOW_DAYS,)
+        if size > 4 * moves and any(_lasts(samples, row, jump, days) for days in spans):
+            steps.append((int(row) + 1, jump, True))
     return steps
+
+
+def _lasts(samples: Samples, row: np.intp, jump: float, days: int) -> bool:
+    before = samples.surge[samples.within(row, -days * DAY, 0)]
+    after = samples.surge[samples.within(row, 1, days * DAY)]
+    if min(len(before), len(after)) * samples.usual_step < days * DAY / 2:
+        return False
+    lasting = float(np.median(after) - np.median(before))
+    return lasting / jump > 0.7 and abs(lasting) > samples.large_surge / 2
 
 
 def _over_weeks(days: Rows, means: Array) -> list[_Step]:
@@ -85,7 +92,7 @@ def _over_years(samples: Samples, days: Rows, means: Array) -> list[_Step]:
     years = samples.stamps[days] / (HOURS_PER_YEAR * HOUR)
     _, firsts, counts = np.unique(np.floor(years * 12), return_index=True, return_counts=True)
     full = counts >= 15
-    if not full.any():
+    if full.sum() < _FEWEST_MONTHS:
         return []
     middles, monthly = ((np.add.reduceat(each, firsts) / counts)[full] for each in (years, means))
     steps = find_steps(1970 + middles, monthly)

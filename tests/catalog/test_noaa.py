@@ -1,0 +1,144 @@
+import json
+import os
+from datetime import UTC, datetime
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import floodmark
+from floodmark import FloodmarkError
+from floodmark._download_cache import cache_folder
+from floodmark.catalog import _noaa
+from provider import Reply
+from support import shared
+
+DATA = "/api/prod/datagetter"
+DATUMS = "/mdapi/prod/webapi/stations/1234567/datums.json"
+THIS_YEAR = datetime.now(UTC).year
+YEARS = [THIS_YEAR - 12, THIS_YEAR - 2, THIS_YEAR - 1]
+
+
+def error(message, status=200):
+    return Reply(json.dumps({"error": {"message": message}}).encode(), status)
+
+
+def page(query):
+    """Answer as NOAA does, with two days at the start of each page of some years."""
+    assert (query["datum"], query["units"], query["time_zone"]) == ("STND", "metric", "gmt")
+    begin, end = pd.Timestamp(query["begin_date"]), pd.Timestamp(query["end_date"])
+    if (end - begin).days > {"hourly_height": 365, "water_level": 31}[query["product"]]:
+        return error("Range Limit Exceeded", 400)
+    if begin.year not in YEARS:
+        return error("No data was found. This product may not be offered at this station.")
+    times = pd.date_range(begin, periods=48, freq="h")
+    rows = [{"t": f"{t:%Y-%m-%d %H:%M}", "v": f"{2 + t.hour / 100}", "f": "0,0"} for t in times]
+    station = {"id": query["station"], "name": "Testport", "lat": "40.7", "lon": "-74.0"}
+    return json.dumps({"metadata": station, "data": rows}).encode()
+
+
+@pytest.fixture
+def noaa(provider):
+    datums = [{"name": "MLLW", "value": 2.0}, {"name": "GT", "value": 5.0}]
+    provider.routes[DATA] = page
+    provider.routes[DATUMS] = json.dumps({"units": "feet", "datums": datums}).encode()
+    return provider
+
+
+def read(**options):
+    return floodmark.read("noaa:1234567", **options)
+
+
+def test_a_station_is_paged_back_across_gaps_and_then_read_from_the_cache(noaa):
+    record = read()
+    assert list(record.indexes["time"].year.unique()) == YEARS
+    assert record["level"][:2].values.tolist() == [2.0, 2.01]
+    assert (record.attrs["station"], record.attrs["datum"]) == ("Testport", "STND")
+    assert "NOAA" in record.attrs["citation"]
+    assert record.attrs["warnings"] == ""
+    assert len(noaa.requests) == 13 + 25 + 1
+    assert read().identical(record)
+    assert len(noaa.requests) == 13 + 25 + 1
+
+
+def test_a_period_fetches_only_its_pages(noaa, cli):
+    done = cli("check", "noaa:1234567", "--start", YEARS[1], "--end", YEARS[1])
+    assert "48 values" in done.stdout
+    assert len(noaa.requests) == 2
+
+
+def test_six_minute_levels_come_a_month_at_a_time(noaa):
+    record = read(product="water_level", start=f"{YEARS[1]}-11", end=f"{YEARS[2]}-02")
+    assert list(record.indexes["time"].month.unique()) == [11, 12, 1, 2]
+
+
+def test_another_datum_is_reached_by_noaas_own_offsets(noaa):
+    record = read(start=YEARS[2], datum="mllw")
+    assert record["level"][0] == pytest.approx(2 - 0.6096)
+    assert json.loads(record.attrs["datum_offsets"]) == {"STND": 0.6096}
+
+
+def test_the_offsets_of_a_real_list_of_datums():
+    offsets = _noaa._offsets(shared("samples/noaa/8518750_datums.json"))
+    assert (offsets["NAVD88"], offsets["MLLW"]) == (-1.848, -1.002)
+    assert set(offsets) == {"MHHW", "MHW", "DTL", "MTL", "MSL", "MLW", "MLLW", "NAVD88"}
+
+
+def test_missing_datums_do_not_stop_the_levels(noaa):
+    del noaa.routes[DATUMS]
+    assert "offsets to other datums are not known" in read(start=YEARS[2]).attrs["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("reply", "cause"),
+    [
+        (error("Wrong Station ID"), "Wrong Station ID"),
+        (error("Wrong Station ID", 400), "400 Wrong Station ID"),
+        (Reply(b'{"data": [{"t": "20'), "not NOAA's JSON"),
+    ],
+)
+def test_an_error_is_passed_on_and_not_cached(noaa, reply, cause):
+    noaa.routes[DATA] = reply
+    with pytest.raises(FloodmarkError, match=cause):
+        read()
+    assert not list(cache_folder().rglob("*.json"))
+
+
+def test_a_period_without_data_is_said_to_have_none(noaa):
+    with pytest.raises(FloodmarkError, match="no hourly_height data"):
+        read(start="1950", end="1951")
+
+
+def test_a_hasty_client_waits_and_goes_on(noaa):
+    noaa.routes[DATA] = [Reply(status=403), page]
+    assert read(start=YEARS[2]).sizes["time"] == 48
+    assert np.diff(noaa.times)[0] >= 0.05
+
+
+def test_a_broken_run_resumes_where_it_stopped(noaa):
+    noaa.routes[DATA] = [page, page, Reply(status=404), page]
+    with pytest.raises(FloodmarkError, match="404"):
+        read(start=YEARS[1])
+    assert read(start=YEARS[1]).sizes["time"] == 96
+    assert len(noaa.requests) == 5
+
+
+def test_a_page_fetched_before_its_year_ended_is_fetched_again(noaa, monkeypatch):
+    period = {"start": YEARS[1], "end": YEARS[1]}
+    read(**period)
+    (path,) = cache_folder().rglob("hourly*.json")
+    os.utime(path, (pd.Timestamp(YEARS[1], 6, 1).timestamp(),) * 2)
+    with monkeypatch.context() as offline:
+        offline.setenv("FLOODMARK_OFFLINE", "1")
+        assert "latest levels are left out" in read(**period).attrs["warnings"]
+    assert read(**period).attrs["warnings"] == ""
+    assert len(noaa.requests) == 3
+
+
+def test_offline_later_years_are_left_out_with_one_warning(noaa, monkeypatch):
+    read(start=YEARS[1], end=YEARS[1])
+    monkeypatch.setenv("FLOODMARK_OFFLINE", "1")
+    (warning,) = read(start=YEARS[1]).attrs["warnings"].splitlines()
+    assert "latest levels are left out" in warning
+    with pytest.raises(FloodmarkError, match=f"begin_date={YEARS[1] - 1}0101"):
+        read()

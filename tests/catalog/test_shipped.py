@@ -1,0 +1,140 @@
+import json
+import shutil
+from importlib.metadata import EntryPoint
+
+import pandas as pd
+import pytest
+
+import floodmark
+from floodmark import FloodmarkError, open_catalog
+from floodmark.catalog import _references, find_stations, installed_catalogs
+from support import gauge, shared
+
+COUNTS = {"demo": 5, "noaa": 9, "ntslf": 46, "psmsl": 1548, "uhslc": 301}
+
+
+@pytest.mark.parametrize("name", COUNTS)
+def test_every_entry_has_a_name_and_its_providers_citation(name):
+    stations = open_catalog(name).values()
+    assert len(stations) == COUNTS[name]
+    assert all(each.args["citation"] and each.args["station"] for each in stations)
+
+
+@pytest.mark.parametrize("name", ["demo", "noaa", "ntslf", "uhslc"])
+def test_intake_opens_a_shipped_catalog(name):
+    import intake
+
+    assert list(intake.open_catalog(str(installed_catalogs()[name]))) == list(open_catalog(name))
+
+
+def test_each_demo_port_is_simulated_and_where_its_entry_says():
+    for station in open_catalog("demo").values():
+        record, port = station.read(years=1), floodmark.simulate.port(station.name, years=1)
+        assert record.equals(port)
+        assert record.attrs["simulated"] == 1
+        assert port.attrs.items() <= record.attrs.items()
+
+
+@pytest.mark.parametrize("name", ["halifax", "Halifax", "275", "h275"])
+def test_a_station_is_found_by_name_or_number(name):
+    assert open_catalog("uhslc")[name].name == "halifax"
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("uhslc:galveston", "any of galveston-pier-21, galveston-pleasure-pier"),
+        ("uhslc:halifx", "Did you mean halifax"),
+        ("uhlsc:halifax", "Did you mean 'uhslc'"),
+        ("demo:", "needs a station.*immingham"),
+        ("noaa:123", "no station '123'"),
+        ("ntslf:dover", "FLOODMARK_BODC"),
+    ],
+)
+def test_a_wrong_reference_says_what_to_do(source, message, monkeypatch):
+    monkeypatch.delenv("FLOODMARK_BODC", raising=False)
+    with pytest.raises(FloodmarkError, match=message):
+        floodmark.read(source)
+
+
+def test_uhslc_agrees_with_the_providers_list():
+    listed = pd.read_csv(shared("gauges/uhslc_stations.csv"), dtype={"uhslc_id": str})
+    for row in listed.itertuples():
+        args = open_catalog("uhslc")[row.uhslc_id].args
+        assert args["source"][0].endswith(f"/h{row.uhslc_id}.nc")
+        assert (args["latitude"], args["longitude"]) == pytest.approx((row.latitude, row.longitude))
+
+
+def test_a_uhslc_station_is_downloaded_and_analysed(provider, cli):
+    path = shared("gauges/long/h275.nc")
+    provider.routes["/data/netcdf/fast/hourly/h275.nc"] = path.read_bytes()
+    done = cli("analyse", "uhslc:halifax", "--method", "gumbel", "--start", "2000")
+    assert done.returncode == 0
+    assert "Halifax" in done.stdout
+    assert floodmark.read("uhslc:halifax")["level"].equals(gauge("h275")["level"])
+    assert len(provider.requests) == 1
+
+
+def test_a_psmsl_station_is_downloaded_whether_listed_or_not(provider):
+    for number in (5, 9999):
+        path = f"/data/obtaining/rlr.monthly.data/{number}.rlrdata"
+        provider.routes[path] = b"  2000.0417;  7012; 0;000\n  2000.1250;  7034; 0;000\n"
+    record = floodmark.read("psmsl:holyhead")
+    assert record["level"].values == pytest.approx([7.012, 7.034])
+    assert (record.attrs["kind"], record.attrs["station"]) == ("means", "Holyhead")
+    assert "for attention" in record.attrs["warnings"]
+    assert floodmark.read("psmsl:9999").attrs["station_id"] == "9999"
+
+
+def test_ntslf_finds_a_sites_files_in_the_users_folder(tmp_path, monkeypatch):
+    shutil.copytree(shared("samples/bodc_layout"), tmp_path / "newlyn")
+    (tmp_path / "1991NHA.txt").write_text("another site")
+    monkeypatch.setenv("FLOODMARK_BODC", str(tmp_path))
+    record = floodmark.read("ntslf:newlyn")
+    assert record["level"].equals(floodmark.read(tmp_path / "newlyn")["level"])
+    assert json.loads(record.attrs["datum_offsets"]) == {"ODN": -3.05}
+    with pytest.raises(FloodmarkError, match="no file named like 1993DOV"):
+        floodmark.read("ntslf:dover")
+
+
+def test_ntslf_agrees_with_the_published_offsets():
+    for code, metres, _ in pd.read_csv(shared("samples/uk_chart_datum_offsets.csv")).to_numpy():
+        assert list(open_catalog("ntslf")[code].args["datum_offsets"].values()) == [metres]
+
+
+def test_stations_are_found_by_words_numbers_and_close_spellings():
+    assert set(find_stations("newlyn").index) == {"ntslf:newlyn", "psmsl:newlyn", "uhslc:newlyn"}
+    assert list(find_stations("8518750").index) == ["noaa:the-battery"]
+    assert "uhslc:tofino" in find_stations("canada").index
+    assert list(find_stations("cuxhafen", catalogs="uhslc").index) == ["uhslc:cuxhaven"]
+
+
+def test_stations_are_found_by_nearness_across_the_date_line():
+    assert find_stations(near=(-18.1, -179.9), catalogs="uhslc").index[0] == "uhslc:suva"
+    found = find_stations(near="demo:harwich", catalogs="demo")["kilometres"]
+    assert found["demo:walton"] == pytest.approx(0.11 * 111.2, abs=0.1)
+
+
+def test_the_stations_command(cli):
+    assert "301" in cli("stations").stdout
+    assert "uhslc:halifax" in cli("stations", "halifax").stdout
+    assert "Simulated" in cli("stations", "demo").stdout
+    assert len(cli("stations", "--near", "-33.8,151", "--limit", 3).stdout.splitlines()) == 4
+    assert "No station fits" in cli("stations", "qqqq").stderr
+    assert "not a place" in cli("stations", "--near", "north").stderr
+
+
+def test_another_package_can_ship_catalogs_but_not_replace_one(tmp_path, monkeypatch, catalog):
+    (package := tmp_path / "harbours").mkdir()
+    (package / "__init__.py").touch()
+    for name in ("kent", "demo"):
+        shutil.copy(catalog("{source: 'demo:harwich', station: Kent}"), package / f"{name}.yaml")
+    group = "floodmark.catalogs"
+    more = [EntryPoint(name, name, group) for name in ("harbours", "not_installed")]
+    entries = [*_references.entry_points(group=group), *more]
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(_references, "entry_points", lambda group: entries)
+    monkeypatch.setattr(_references, "_discover", _references._discover.__wrapped__)
+    with pytest.warns(floodmark.FloodmarkWarning, match=r"Two catalogs are named demo|are broken"):
+        record = floodmark.read("kent:dover", years=1)
+    assert (record.attrs["station"], record.attrs["simulated"]) == ("Kent", 1)

@@ -1,0 +1,63 @@
+"""The known faults and the known storms of real records."""
+
+from functools import cache
+
+import pandas as pd
+import pytest
+
+import floodmark
+from seas import found, rejected_times
+from support import gauge, shared
+
+
+@cache
+def check(name):
+    return floodmark.check(gauge(name))
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "date", "rejected"),
+    [
+        ("h825", "impossible", "2015-10-28", 3),
+        ("h281", "spike", "1999-10-29", 1),
+        ("h826", "datum step", "2020-01-15", 0),
+        ("h057", "oscillation", "1960-05-23", 0),
+        ("h775", "gap in a storm", "2008-09-13", 0),
+    ],
+)
+def test_a_known_fault_is_the_one_of_its_kind_that_is_warned_of(name, kind, date, rejected):
+    (finding,) = [each for each in found(check(name), kind) if each.serious]
+    assert finding.start.floor("D") <= pd.Timestamp(date) <= finding.end
+    assert finding.rejected == rejected
+    assert finding.message in check(name).record.attrs["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("name", "date"),
+    [
+        ("h275", "2003-09-29"),
+        ("h825", "1976-01-03"),
+        ("h775", "2008-09-13"),
+        ("h057", "1960-05-23"),
+    ],
+)
+def test_a_real_event_is_kept_whole(name, date):
+    day = check(name).record["level"].sel(time=date)
+    assert day.equals(gauge(name)["level"].sel(time=date))
+
+
+@pytest.mark.parametrize(
+    ("name", "date"), [("h275", "2003-09-29"), ("h825", "1976-01-03"), ("h775", "2008-09-13")]
+)
+def test_a_great_storm_heads_the_largest_events(name, date):
+    assert f"{check(name).largest_events.index[0]:%Y-%m-%d}" == date
+
+
+@pytest.mark.parametrize("name", ["h294", "h333", "h542", "h775"])
+def test_a_well_kept_gauge_loses_nothing(name):
+    assert not rejected_times(check(name))
+
+
+def test_the_command_reports_a_month_with_the_wrong_year(cli):
+    done = cli("check", next(shared("gauges").glob("*/h001.nc")))
+    assert "repeat an earlier time, first at 2003-04-01" in done.stderr

@@ -1,0 +1,144 @@
+"""What may be real is kept, and pointed out."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import floodmark
+from floodmark import Flag
+from seas import checked, found, hurricane, rejected_times, sea
+
+NOON = pd.Timestamp("2001-01-20 12:00")
+DAY = pd.Timedelta(days=1)
+
+
+def only(check, kind):
+    assert not rejected_times(check)
+    (finding,) = check.findings
+    assert finding.kind == kind
+    assert check.record.attrs["warnings"] == finding.message
+    return finding
+
+
+@pytest.mark.parametrize("metres", [0.4, -2])
+def test_a_sudden_step_is_timed_and_measured(metres):
+    series = sea(400)
+    series["2001-07-01 09:00":] += metres
+    step = only(checked(series), "datum step")
+    assert step.start == pd.Timestamp("2001-07-01 09:00")
+    assert step.size == pytest.approx(abs(metres), abs=0.06)
+
+
+def test_a_step_within_a_gap_is_found():
+    series = sea(1500, weather=0.05)
+    series["2003-07":] -= 0.5
+    series["2003-06"] = np.nan
+    step = only(checked(series), "datum step")
+    assert "down" in step.message
+    assert "in the gap before 2003-07-01" in step.message
+
+
+@pytest.mark.parametrize(("hours", "words"), [(1, "60 minutes late"), (-2, "120 minutes early")])
+def test_a_clock_shift_is_timed_and_measured(hours, words):
+    series = sea(800)
+    series["2001-04-01":"2001-04-30"] = series.shift(hours)["2001-04-01":"2001-04-30"]
+    (shift,) = found(checked(series), "clock shift")
+    assert f"{words} from 2001-04-01 to 2001-04-30" in shift.message
+    assert shift.serious
+
+
+def test_summer_time_left_in_a_record_is_found():
+    series = sea(1095)
+    summer = series.index.month.isin(range(4, 11))
+    assert "clock" in checked(series.where(~summer, series.shift(1))).record.attrs["warnings"]
+
+
+def test_a_weak_tide_is_found():
+    series = sea(400)
+    series["2001-04-01":"2001-04-10"] = 3 + 0.25 * (series["2001-04-01":"2001-04-10"] - 3)
+    assert "from 2001-04-01 to 2001-04-10" in found(checked(series), "weak tide")[0].message
+
+
+def test_a_storm_with_its_top_cut_off_is_kept_as_a_lower_bound():
+    series = hurricane(sea(400, tide=0.3), NOON, 3, 5, 5).clip(upper=5)
+    check = checked(series)
+    assert "may have been higher" in only(check, "clipped").message
+    assert check.largest_events.iloc[0][["level", "note"]].tolist() == [5, "clipped"]
+
+
+def test_a_ceiling_that_many_tides_reach_is_found():
+    assert "4.40 m, is reached" in checked(sea(400).clip(upper=4.4)).record.attrs["warnings"]
+
+
+def test_a_gauge_that_dries_is_not_stuck():
+    check = checked(sea(400, tide=2).clip(lower=2.5))
+    assert not rejected_times(check)
+    assert "lowest level, 2.50 m" in check.record.attrs["warnings"]
+
+
+def test_a_gap_is_pointed_out_only_if_it_may_hide_a_storms_peak():
+    storm = hurricane(sea(400, tide=0.3), NOON, 2.5, 8, 8)
+
+    def with_gap(hours):
+        return checked(storm.drop(storm[NOON + pd.Timedelta(hours=hours) :].index[:60]))
+
+    assert "opens in a storm at 2001-01-20 09:00" in only(with_gap(-2), "gap in a storm").message
+    assert "closes in a storm" in only(with_gap(-56), "gap in a storm").message
+    assert with_gap(14).findings == with_gap(200).findings == ()
+
+
+def test_a_stretch_far_off_between_gaps_is_not_taken_for_a_storm():
+    series = sea(400)
+    series["2001-03-01":"2001-03-20"] = np.nan
+    series["2001-03-10"] = sea(400)["2001-03-10"] + 3
+    assert only(checked(series), "offset").period == "2001-03-10T00:00/2001-03-10T23:00"
+
+
+def test_many_faults_of_a_kind_make_one_warning():
+    series = sea(400)
+    series.iloc[100::400] += np.linspace(2, 4, 24)
+    (line,) = checked(series).record.attrs["warnings"].splitlines()
+    assert f"{series.index[100::400][-1]:%Y-%m-%d %H:%M}" in line
+    assert "23 more like it (24 values rejected in all)" in line
+
+
+def provider_rejects(series, times):
+    flags = np.where(series.index.isin(times), Flag.PROVIDER, Flag.GOOD)
+    return floodmark.build_record(series.index, series, flags=flags)
+
+
+def test_a_smooth_maximum_that_the_provider_rejected_can_be_restored():
+    storm = hurricane(sea(400), NOON, 2, 6, 6)
+    record = provider_rejects(storm, storm[NOON - DAY / 2 : NOON + DAY / 2].index)
+    (lost,) = found(floodmark.check(record), "rejected maximum")
+    assert lost.size == storm.max()
+    restored = floodmark.check(floodmark.quality.restore(record, lost.period))
+    assert restored.largest_events["level"].iloc[0] == storm.max()
+    assert not found(restored, "rejected maximum")
+
+
+def test_nonsense_that_the_provider_rejected_is_only_counted():
+    series = sea(400)
+    times = series[NOON:].index[:3]
+    series[times] = [7.5, 32, -20]
+    check = floodmark.check(provider_rejects(series, times))
+    assert check.record.attrs["warnings"] == "Left out 3 values that the provider marks as bad."
+
+
+def test_a_year_that_the_provider_rejected_whole_has_its_maximum_pointed_out():
+    series = sea(730)
+    check = floodmark.check(provider_rejects(series, series["2002"].index))
+    (lost,) = found(check, "rejected maximum")
+    assert lost.size == series["2002"].max()
+
+
+def test_a_table_of_maxima_loses_only_the_impossible():
+    maxima = pd.Series(3.5 + np.random.default_rng(0).gumbel(0, 0.2, 40), range(1960, 2000))
+    maxima[[1970, 1980, 1990]] = [0, 7.5, 350]
+    check = checked(maxima)
+    assert [(each.start.year, each.kind) for each in check.findings] == [
+        (1970, "outlier"),
+        (1980, "outlier"),
+        (1990, "impossible"),
+    ]
+    assert check.largest_events["level"].iloc[0] == 7.5
