@@ -16,6 +16,8 @@ _SUPPORTED_MULTIPLE = 25
 _STORM_HOURS = 72
 _WORST_STORMS = 5
 _IMPLAUSIBLE = 0.005
+_LONG_YEARS = 20
+_MATERIAL = 0.1  # metres
 
 
 def require_seasons(sea: Sea, years: float) -> None:
@@ -67,7 +69,7 @@ def parameters(sea: Sea, model: SurgeModel) -> dict[str, float]:
 
 def warnings(sea: Sea, model: SurgeModel, table: RateTable) -> list[str]:
     """Return what the user should know before trusting the levels."""
-    found = doubts(sea, table)
+    found = [*doubts(sea, table), *_on_repeated_crossings(sea, table)]
     if ends_at_the_record(model):
         limit = sea.sign * table.level(np.zeros(1), clip=True)[0]
         found.append(
@@ -100,8 +102,7 @@ def _on_the_worst_storms(sea: Sea, table: RateTable) -> list[str]:
     """Say so if the record's own highest levels would be all but impossible under the fit."""
     from scipy.special import gammainc
 
-    levels = sea.hourly["tide"] + sea.hourly["surge"]
-    peaks = stats.decluster(levels, _STORM_HOURS).nlargest(_WORST_STORMS)
+    peaks = _storm_peaks(sea, _WORST_STORMS)
     expected = table.rate(peaks.to_numpy()) * sea.observed_years
     chances = gammainc(np.arange(1, len(peaks) + 1), expected)  # of so many storms or more
     if chances.min() > _IMPLAUSIBLE:
@@ -111,6 +112,26 @@ def _on_the_worst_storms(sea: Sea, table: RateTable) -> list[str]:
         f"{sea.sign * peaks.iloc[0]:.2f} on {peaks.index[0]:%Y-%m-%d}. If they are real, as "
         "hurricanes are, the levels are too mild."
     ]
+
+
+def _on_repeated_crossings(sea: Sea, table: RateTable) -> list[str]:
+    """Say so if a long record's storms reach the level of one a year far less often than that."""
+    if (years := int(sea.observed_years)) < _LONG_YEARS:
+        return []
+    peaks, level = _storm_peaks(sea, years), table.level(np.ones(1), clip=True)[0]
+    storms, gap = int((peaks > level).sum()), level - peaks.iloc[-1]
+    if storms > years / 2 or gap < _MATERIAL:
+        return []
+    return [
+        f"The fit expects {sea.sign * level:.2f} to be passed {years} times in this record, and "
+        f"{storms} storms did. It counts each tide of a long storm, so the levels may be too "
+        f"severe, by about {gap:.1f}."
+    ]
+
+
+def _storm_peaks(sea: Sea, count: int) -> pd.Series:
+    levels = sea.hourly["tide"] + sea.hourly["surge"]
+    return stats.decluster(levels, _STORM_HOURS).nlargest(count)
 
 
 def monthly_samples(sea: Sea) -> np.ndarray:

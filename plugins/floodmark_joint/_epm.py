@@ -1,6 +1,7 @@
 """The exceedance probability method."""
 
 import warnings
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar, Literal
@@ -12,7 +13,7 @@ import xarray as xr
 import floodmark
 from floodmark import Array, FloodmarkError, Site
 from floodmark_joint._fit import JointFit
-from floodmark_joint._mean_level_path import as_path, rises_along
+from floodmark_joint._mean_level_path import mean_level_path
 from floodmark_joint._method import JointMethod
 from floodmark_joint._outlook import HORIZON_YEARS, Outlook
 from floodmark_joint._sea import Sea, SeriesSea
@@ -68,7 +69,7 @@ class EPM(JointMethod):
         The number of equally likely bands of tide, each with its own distribution of surge.
         ``auto`` tests for tide-surge interaction, and takes one band if it finds none.
     edges
-        The levels of tide between the bands, in metres on the record's datum, in place of ``bands``.
+        In place of ``bands``: the levels of tide between them, in metres on the record's datum.
     reduce
         Whether to take from the surge's variance the tide left in it, or the share to keep.
     microscale
@@ -78,12 +79,11 @@ class EPM(JointMethod):
         Gamma, the tide's speed over the surge's, is above 10 or below 0.1.
     exact
         Count from the base year, so that the level for T years is the one expected to be exceeded
-        once in the next T. Otherwise rates are averaged over a nodal cycle. Any of the next three
+        once in the next T. Otherwise rates are averaged over a nodal cycle. Either of the next two
         settings implies it.
     rise
-        Of mean level from the base year, in mm a year.
-    path
-        Mean level by year, in metres, in place of ``rise``: a series, or a CSV file of two columns.
+        Of mean level from the base year: mm a year, or a table or file of metres by year. Beyond a
+        table's end, its last slope carries on.
     variance_trend
         The growth of the surge's variance each year, in percent of the base year's.
 
@@ -100,20 +100,17 @@ class EPM(JointMethod):
 
     form: Literal["auto", "general", "strong-tide", "strong-surge"] = "auto"
     exact: bool = False
-    rise: float = 0.0
-    path: pd.Series | Path | None = None
+    rise: float | Mapping[int, float] | pd.Series | Path = 0.0
     variance_trend: float = 0.0
 
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.form not in ("auto", *_FORMS):
             raise FloodmarkError(f"form must be auto, {', '.join(_FORMS)}; not {self.form!r}.")
-        if not (abs(self.rise) <= 200 and abs(self.variance_trend) <= 20):
+        if not abs(self.variance_trend) <= 20:
             raise FloodmarkError(
-                "rise must be within 200 mm a year of zero, and variance_trend within 20 percent."
+                f"variance_trend is in percent a year, and {self.variance_trend:g} is not credible."
             )
-        if self.path is not None and self.rise:
-            raise FloodmarkError("Give either a rise or a path of mean level, not both.")
 
     def fit(self, site: Site) -> EPMFit:
         """Count the upcrossings to be expected of the site's surge on its tide."""
@@ -163,35 +160,29 @@ class EPM(JointMethod):
         return fit.outlook
 
     def _fit(self, sea: Sea, base_year: int) -> EPMFit:
-        path = None if self.path is None else as_path(self.path)
-        years = base_year + np.arange(HORIZON_YEARS, dtype=float)
-        rises = self.rise / 1000 * (years - base_year) if path is None else rises_along(path, years)
+        rises, last_year = mean_level_path(self.rise, base_year, HORIZON_YEARS)
+        future = self._future(base_year, rises, last_year)
         joining = self._join(sea)
         form = joining.valid_form if self.form == "auto" else self.form
         gamma = f"Gamma {joining.gamma:.3g}"
         invalid = form not in ("general", joining.valid_form)
         facts = joining.facts(
             joining.upcrossings(form),
-            f"Upcrossings by {_FORMS[form]} ({gamma}){self._future(base_year, path)}.",
+            f"Upcrossings by {_FORMS[form]} ({gamma}){future}.",
             [f"With {gamma}, {_FORMS[form]} does not hold. Use form=auto."] * invalid,
         )
-        if path is not None:
-            facts["supported_years"] = min(facts["supported_years"], path.index[-1] - base_year)
-        outlook = Outlook(
-            base_year,
-            facts["summary"],
-            facts["rates"],
-            sea.sign,
-            sea.sign * rises,
-            self.variance_trend / 100,
-        )
-        return EPMFit(outlook=outlook, exact=bool(self._future(base_year, path)), **facts)
+        facts["supported_years"] = min(facts["supported_years"], last_year - base_year + 1)
+        changes = sea.sign * rises, self.variance_trend / 100
+        outlook = Outlook(base_year, facts["summary"], facts["rates"], sea.sign, *changes)
+        return EPMFit(outlook=outlook, exact=bool(future), **facts)
 
-    def _future(self, base_year: int, path: pd.Series | None) -> str:
+    def _future(self, base_year: int, rises: Array, last_year: float) -> str:
         """Describe the years that are counted through; nothing if rates are averaged."""
-        changes = [f"mean level rising {self.rise:g} mm a year"] if self.rise else []
-        if path is not None:
-            changes.append(f"the given mean level, at its last slope after {path.index[-1]:g}")
+        changes = []
+        if np.isfinite(last_year):
+            changes.append(f"the given mean level (at its last slope after {last_year})")
+        elif self.rise:
+            changes.append(f"mean level rising {1000 * rises[1]:g} mm a year")
         if self.variance_trend:
             changes.append(f"the surge's variance growing {self.variance_trend:g}% a year")
         if not (changes or self.exact):

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from floodmark import Array, Exceedance, Resampling, UnsuitableError, surges
+from floodmark import Array, Exceedance, Resampling, Site, UnsuitableError, surges
+from floodmark.short_record import widen_bounds
 from floodmark_joint._account import ends_at_the_record
 from floodmark_joint._rates import Rates, RateTable
 from floodmark_joint._sea import Sea
@@ -35,13 +36,21 @@ class JointFit(Exceedance):
         return self.rates.average.level(rates)
 
     def interval(self, rates: Array, resampling: Resampling) -> tuple[Array, Array]:
-        """Return bounds from resampled blocks of surge; NaN if the distribution was given."""
-        level = self.level(rates)
-        below, above = self._errors(rates, resampling)
-        return level - below, level + above
+        """Return resampled bounds, widened for what a record leaves unseen. NaN if none was fitted.
 
-    def _errors(self, rates: Array, resampling: Resampling) -> Array:
-        """Return how far the lower and upper bounds lie from each level."""
+        A rise or trend is taken as known, so the bounds keep their distances from the level.
+        """
+        curve = self.rates.average.level
+        below, above = self.sampling_errors(rates, resampling)
+        lower, upper = curve(rates) - below, curve(rates) + above
+        if isinstance(self.sea, Site):
+            bounds = lower, upper
+            lower, upper = widen_bounds(self.sea, curve, rates, bounds, resampling.confidence)
+        shift = self.level(rates) - curve(rates)
+        return lower + shift, upper + shift
+
+    def sampling_errors(self, rates: Array, resampling: Resampling) -> Array:
+        """Return how far below and above each level the bounds lie by resampling alone."""
         if self.surge.pdf.given() or not len(rates):
             return np.full((2, len(rates)), np.nan)
         errors = _resampled_errors(self.rates, rates, resampling)

@@ -55,7 +55,7 @@ class JPM(JointMethod):
         The number of equally likely bands of tide, each with its own distribution of surge.
         ``auto`` tests for tide-surge interaction, and takes one band if it finds none.
     edges
-        The levels of tide between the bands, in metres on the record's datum, in place of ``bands``.
+        In place of ``bands``: the levels of tide between them, in metres on the record's datum.
     reduce
         Whether to take from the surge's variance the tide left in it, or the share to keep.
     microscale

@@ -39,7 +39,7 @@ class Outlook:
     _tables: dict[tuple[int | None, float], RateTable] = field(default_factory=dict, repr=False)
 
     def return_period(self, level: ArrayLike) -> Array:
-        """Return the approximate return period: the mean years between exceedances, with no trend."""
+        """Return the approximate return period: mean years between exceedances, no trend."""
         with np.errstate(divide="ignore"):
             return 1 / self._rates.average.rate(self._upright(level))
 
@@ -51,7 +51,7 @@ class Outlook:
         """Return the years until one exceedance of each level is expected."""
         level = self._upright(level)
         total, period = np.zeros(level.shape), np.where(np.isnan(level), np.nan, np.inf)
-        recent = []
+        recent: list[Array] = []
         with np.errstate(divide="ignore", over="ignore"):
             for year, rate in enumerate(self._yearly_rates(level)):
                 reached = (total < 1) & (total + rate >= 1)
@@ -63,7 +63,7 @@ class Outlook:
         return np.where(total < 1, later, period)[()]
 
     def exceedances(self, level: ArrayLike, years: float) -> Array:
-        """Return the number of times that each level is expected to be exceeded in so many years."""
+        """Return how many times each level is expected to be exceeded in so many years."""
         level, span = self._upright(level), float(_years(years))
         rates = np.array(list(islice(self._yearly_rates(level), int(np.ceil(span)))))
         shares = np.minimum(span - np.arange(len(rates)), 1)
@@ -109,5 +109,5 @@ class Outlook:
 def _years(years: ArrayLike) -> Array:
     spans = np.asarray(years, float)
     if not ((spans > 0) & np.isfinite(spans)).all():
-        raise FloodmarkError(f"The years must be a positive number, not {years}.")
+        raise FloodmarkError(f"The years must be a positive number, not {spans}.")
     return spans

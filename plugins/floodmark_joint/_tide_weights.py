@@ -75,7 +75,7 @@ class TideWeights:
     def rises(self, grid: Grid, year: int | None = None) -> Array:
         """Return the weights of the strong-tide limit, which need no integration over time.
 
-        One rising tide crosses a level with the chance S(level - high water) - S(level - low water).
+        A rising tide crosses a level with the chance S(level - high water) - S(level - low water).
         """
         turns = self._turns.of_year(year)
         return self._binned(turns, turns.value, grid, year)
@@ -136,7 +136,7 @@ class TideWeights:
 
     @cached_property
     def _turns(self) -> _Points:
-        """Each high water (+1) and the low water before it (-1), in the high water's month and band."""
+        """Each high water (+1), and in the same month and band the low water before it (-1)."""
         turns = self._sea.turning_points
         level, months = turns["level"].to_numpy(), surges.month_numbers(turns.index)
         highs = 1 + np.flatnonzero(turns["high"].to_numpy()[1:])

@@ -74,7 +74,7 @@ class DoubleNormalLeastSquares(DoubleNormal):
 
 
 def _mixture(free: Array, surge: Array) -> tuple[Array, Array]:
-    """Return the density at each surge, and its derivative by each of the five values, unbounded."""
+    """Return the density at each surge, and its derivative by each of the five free values."""
     values = _LIMITS * np.tanh(free / _LIMITS)
     weights = 1 / (1 + np.exp([[values[0]], [-values[0]]]))
     sigmas = np.exp(values[2::2, None])

@@ -53,7 +53,7 @@ class ParetoTail(BinnedSurgePDF):
     """The histogram up to a threshold, and a generalised Pareto tail above it.
 
     Unlike the histogram, it reaches beyond the highest surge seen. A short record says little of
-    the tail's shape, so a prior holds that near zero, an exponential tail, until the data show more.
+    the tail's shape, so a prior holds it near an exponential's until the data show more.
 
     Parameters
     ----------

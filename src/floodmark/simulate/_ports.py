@@ -81,6 +81,6 @@ def port(name: str, years: float = 40, seed: int = 0) -> xr.Dataset:
         latitude=latitude,
         longitude=longitude,
         datum="ODN",
-        source=f"simulated, seed {seed}",
+        source=f"simulation, seed {seed}",
         citation="Simulated from the constants and surge statistics of Alcock and Blackman (1985)",
     )

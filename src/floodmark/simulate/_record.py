@@ -1,6 +1,7 @@
 """A simulated record: a tide, a surge and a trend."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -12,6 +13,7 @@ from floodmark._times import decimal_years
 from floodmark.simulate._surge import Surge
 
 _SPRINGS_AND_NEAPS = {"M2": (1.0, 0.0), "S2": (0.3, 40.0), "K1": (0.1, 120.0)}
+_FACTS: dict[str, Any] = {"station": "Simulated gauge", "latitude": 50.0, "source": "simulation"}
 
 
 def record(
@@ -24,7 +26,7 @@ def record(
     interaction: float = 0.0,
     start: int = 1980,
     seed: int = 0,
-    **facts: str | float | None,
+    **facts: Any,
 ) -> xr.Dataset:
     """Return a simulated hourly record, marked as simulated.
 
@@ -54,11 +56,12 @@ def record(
     """
     if not -1 < interaction < 1:
         raise FloodmarkError(f"interaction must lie between -1 and 1, not {interaction}.")
+    facts = _FACTS | facts | {"simulated": 1}
     surges = (surge or Surge()).sample(years, start, seed)
     level = surges.to_numpy()
     if constants := _SPRINGS_AND_NEAPS if constants is None else constants:
-        tide = np.asarray(tides.tide_from_constants(constants).predict(surges.index))
+        waves = tides.tide_from_constants(constants, latitude=facts["latitude"])
+        tide = np.asarray(waves.predict(surges.index))
         level = tide + level * (1 - interaction * tide / (np.abs(tide).max() or 1))
     level = level + mean_level + trend / 1000 * (decimal_years(surges.index) - start)
-    defaults = {"station": "Simulated gauge", "latitude": 50.0, "source": f"simulated, seed {seed}"}
-    return build_record(surges.index, level, **(defaults | facts | {"simulated": 1}))  # type: ignore[arg-type]
+    return build_record(surges.index, level, **facts)

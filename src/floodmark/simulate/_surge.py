@@ -58,6 +58,8 @@ class Surge:
 
     def sample(self, years: float = 10, start: int = 1980, seed: int = 0) -> pd.Series:
         """Return simulated hourly surges in metres, from 1 January of the year ``start``."""
+        if seed < 0:
+            raise FloodmarkError("seed must be 0 or more.")
         times = _hours(years, start)
         normal = self._markov(len(times), np.random.default_rng(seed))
         season = self._season(decimal_years(times))
@@ -79,7 +81,7 @@ class Surge:
         return np.fft.irfft(gain * np.fft.rfft(generator.standard_normal(length)))[:count]
 
     def _cubic(self) -> Array:
-        """Return the Hermite coefficients that leave the season to make up the rest of the shape."""
+        """Return the Hermite coefficients that, with the season, give the shape."""
         season = self._season(np.arange(365) / 365)
         skewness = self.skewness / np.mean(season**3)
         normal_kurtosis = 3 + 2 * skewness**2  # a little over the least that a rising cubic has

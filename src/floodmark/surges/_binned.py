@@ -38,7 +38,7 @@ class SurgeCounts:
     @property
     def edges(self) -> Array:
         """The edges of the classes, one more than there are counts."""
-        return (self.first + np.arange(len(self.counts) + 1)) * self.width
+        return (self.first + np.arange(len(self.counts) + 1, dtype=float)) * self.width
 
     @property
     def centres(self) -> Array:

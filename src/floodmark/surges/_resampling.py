@@ -11,7 +11,7 @@ from floodmark._method import Resampling
 from floodmark._units import Array
 from floodmark.surges._binned import BinnedSurgePDF
 from floodmark.surges._model import SurgeModel
-from floodmark.surges._season import Season
+from floodmark.surges._season import Season, monthly_variance
 from floodmark.surges._series import month_numbers
 
 _DEFAULT_RESAMPLES = 200
@@ -78,16 +78,24 @@ def _projected(model: SurgeModel, weights: Array, gaps: Array) -> tuple[Array, d
 def _blocks(model: SurgeModel) -> Iterator[NDArray[np.intp]]:
     """Number each surge by its block, for each kind of block that suits the record."""
     months = month_numbers(model.surges.index)
-    observed = np.cumsum(np.diff(months, prepend=months[0]) > 0)
+    observed = _numbered(months)
     years = (observed[-1] + 1) / 12
     if years < _ENOUGH_YEARS:
         yield observed
     if years >= _FEWEST_YEARS:
-        season = model.season
-        fitted = isinstance(season, Season) and season.seasonality > 0
-        calmest = int(season.stormiest_day / 30.5 + 6) if fitted else months[0]  # type: ignore[union-attr]
-        year = (months - calmest) // 12
-        yield np.cumsum(np.diff(year, prepend=year[0]) > 0)
+        yield _numbered((months - _first_month(model)) // 12)
+
+
+def _first_month(model: SurgeModel) -> int:
+    """Return the month that starts a year with its storm season whole: the calmest."""
+    if isinstance(model.season, Season) and model.season.seasonality:
+        return int(np.argmin(model.season.monthly_scales()))
+    return int(np.nanargmin(monthly_variance(model.surges)))
+
+
+def _numbered(labels: NDArray[np.intp]) -> NDArray[np.intp]:
+    """Number the runs of equal labels from zero."""
+    return np.cumsum(np.diff(labels, prepend=labels[0]) > 0, dtype=np.intp)
 
 
 def _refit_counts(

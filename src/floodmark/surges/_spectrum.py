@@ -124,15 +124,18 @@ def tide_dominance(
 def _spectrum_of_changes(series: pd.Series) -> tuple[Array, Array, float]:
     """Return cycles an hour, the mean square change in a step at each, and the step in hours.
 
-    The changes have a far flatter spectrum than the series, so they need no taper, and they can
-    be joined end to end across a gap.
+    The changes have a far flatter spectrum than the series, and can be joined end to end across a
+    gap. The squares of the overlapping tapers sum to one, so every change counts equally.
     """
     series = as_series(series)
     steps = np.diff(series.index.asi8) / _HOUR
     step = float(np.median(steps))
     spans = np.maximum(np.rint(steps / step), 1).astype(np.intp)
     changes = np.repeat(np.diff(series.to_numpy()) / spans, spans * (spans <= _LONGEST_BRIDGE))
-    segments = np.pad(changes, (0, -len(changes) % _SEGMENT)).reshape(-1, _SEGMENT)
+    half = _SEGMENT // 2
+    halves = np.pad(changes, (half, half + -len(changes) % half)).reshape(-1, half)
+    taper = np.sin(np.pi * (np.arange(_SEGMENT) + 0.5) / _SEGMENT)
+    segments = np.hstack([halves[:-1], halves[1:]]) * taper
     power = (np.abs(np.fft.rfft(segments)) ** 2).sum(axis=0) / (_SEGMENT * len(changes))
     power[1:-1] *= 2
-    return np.fft.rfftfreq(_SEGMENT, step), power, step
+    return np.arange(len(power), dtype=float) / (_SEGMENT * step), power, step
