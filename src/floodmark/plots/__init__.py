@@ -1,1 +1,27 @@
-"""Plots of a record, its surge and its return levels."""
+"""Plots of a record, its surge and its return levels.
+
+Each takes a record, its name, or a :class:`floodmark.Site`, and returns matplotlib Axes. Without
+``ax`` it draws on a new figure, ``ax.figure``, and leaves pyplot alone.
+"""
+
+from floodmark.plots._diagnostics import quantiles, thresholds
+from floodmark.plots._distributions import surge_distribution, surge_tail, tide_distribution
+from floodmark.plots._mean_level import mean_level
+from floodmark.plots._record import largest_events, record
+from floodmark.plots._return_curves import return_curves
+from floodmark.plots._surge import monthly_surge, surge_by_tide, surge_spectrum
+
+__all__ = [
+    "largest_events",
+    "mean_level",
+    "monthly_surge",
+    "quantiles",
+    "record",
+    "return_curves",
+    "surge_by_tide",
+    "surge_distribution",
+    "surge_spectrum",
+    "surge_tail",
+    "thresholds",
+    "tide_distribution",
+]

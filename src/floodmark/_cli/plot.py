@@ -1,0 +1,106 @@
+"""``floodmark plot``."""
+
+import inspect
+from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option
+
+import floodmark
+from floodmark._cli._analysis_options import takes_settings
+from floodmark._cli._record_options import takes_record
+from floodmark._errors import FloodmarkError, warn
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+    from floodmark._settings import Settings
+
+
+class Kind(StrEnum):
+    """The functions of :mod:`floodmark.plots`, which is too slow to import for ``--help``."""
+
+    return_curves = "return-curves"
+    quantiles = "quantiles"
+    thresholds = "thresholds"
+    record = "record"
+    largest_events = "largest-events"
+    mean_level = "mean-level"
+    tide_distribution = "tide-distribution"
+    surge_distribution = "surge-distribution"
+    surge_tail = "surge-tail"
+    monthly_surge = "monthly-surge"
+    surge_spectrum = "surge-spectrum"
+    surge_by_tide = "surge-by-tide"
+
+
+@takes_record
+@takes_settings
+def plot(
+    kind: Annotated[Kind, Argument(metavar="KIND", help=f"One of: {', '.join(Kind)}.")],
+    record: "xr.Dataset",
+    given: dict[str, Any],
+    output: Annotated[
+        Path, Option("--output", "-o", metavar="FILE", help="Save as .png, .svg or .pdf.")
+    ],
+    longest: Annotated[
+        float | None, Option(metavar="YEARS", help="return-curves: where they end. Default: 1000.")
+    ] = None,
+    shaded: Annotated[
+        int | None, Option(help="return-curves: how many intervals to shade. Default: 1.")
+    ] = None,
+    count: Annotated[int | None, Option(help="largest-events: how many. Default: 6.")] = None,
+    bands: Annotated[int | None, Option(help="surge-by-tide: bands of tide. Default: 5.")] = None,
+    distributions: Annotated[
+        list[str] | None,
+        Option("--distribution", metavar="NAME[:KEY=VALUE,...]", help="surge-tail: repeatable."),
+    ] = None,
+) -> None:
+    """Plot a record, its surge or its return levels."""
+    from floodmark._settings import Settings
+    from floodmark.plots._files import figure_format, save_figure
+
+    figure_format(output)  # a wrong extension should not wait for the analysis
+    draw = getattr(floodmark.plots, kind.name)
+    own = {"longest": longest, "shaded": shaded, "count": count, "bands": bands}
+    own = {k: v for k, v in (own | {"distributions": distributions}).items() if v not in (None, [])}
+    own |= _method_option(kind, given.get("methods"))
+    _refuse_unused(kind, draw, own)
+    settings = Settings.for_record(record, given)
+    drawn = draw(**_arguments(kind, record, settings) | own)
+    save_figure(drawn.figure if hasattr(drawn, "figure") else drawn[0].figure, output)
+
+
+def _method_option(kind: Kind, methods: list[str] | None) -> dict[str, Any]:
+    if not methods or kind is Kind.return_curves:
+        return {}
+    if len(methods) > 1:
+        raise FloodmarkError(f"Only return-curves takes several methods, and {kind} does not.")
+    return {"method": methods[0]}
+
+
+def _refuse_unused(kind: Kind, draw: Callable[..., Any], options: dict[str, Any]) -> None:
+    for name in options.keys() - inspect.signature(draw).parameters.keys():
+        option = name.replace("distributions", "distribution")
+        raise FloodmarkError(f"The plot {kind} takes no --{option}.")
+
+
+def _arguments(kind: Kind, record: "xr.Dataset", settings: "Settings") -> dict[str, Any]:
+    """Give a plot its record, and those of the analysis settings that bear on it."""
+    if kind in (Kind.record, Kind.mean_level):  # these serve records that make no site, too
+        removal = {"trend": settings.trend, "base_year": settings.base_year}
+        arguments = {"record": settings.on_datum(record), "check": settings.check}
+        return arguments | (removal if kind is Kind.mean_level else {})
+    site = settings.site(record)
+    warn(site.warnings)
+    if kind is not Kind.return_curves:
+        return {"record": site}
+    return {
+        "record": site,
+        "methods": settings.methods,
+        "return_period": max(settings.return_periods),
+        "definition": settings.definition,
+        "resampling": settings.resampling,
+    }

@@ -1,0 +1,148 @@
+"""What all plots share: their axes, their colours, and labels made of a user's text."""
+
+import textwrap
+from collections.abc import Sequence
+from datetime import UTC
+from typing import Any, TypeAlias
+
+import numpy as np
+import xarray as xr
+from matplotlib import dates, font_manager, rcParams
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike, NDArray
+
+from floodmark._errors import FloodmarkError
+from floodmark._record import UNKNOWN_DATUM
+
+Panels: TypeAlias = NDArray[Any]
+GivenPanels: TypeAlias = Sequence[Axes] | Panels | None
+
+# Okabe and Ito's colours, which the colour-blind can tell apart, less the yellow that prints faint.
+COLOURS = BLUE, RED, GREEN, PINK, ORANGE, SKY = (
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9",
+)  # fmt: skip
+INK, GREY, PALE = "#1a1a1a", "#777777", "#dddddd"
+
+_LATER_COLOURS = (*COLOURS[1:], "#332288", "#999933", "#882255", GREY)  # and three of Tol's
+_MARKERS = "Ds^vP<X>p*h"
+_WIDTH = 7.5  # inches: a little more than a printed page's text
+_LONGEST_NAME = 48
+
+
+def new_figure(height: float) -> Figure:
+    """Return a figure of a page's width, of which pyplot knows nothing."""
+    return Figure((_WIDTH, height), layout="constrained")
+
+
+def one_panel(ax: Axes | None, height: float = 3.2) -> Axes:
+    """Return the user's axes, or those of a new figure."""
+    return panels(ax, 1, 1, height)[0]
+
+
+def panels(given: Axes | GivenPanels, rows: int, columns: int, height: float) -> Panels:
+    """Return a flat array of the user's axes, or of those of a new figure."""
+    if given is None:
+        axes = new_figure(height).subplots(rows, columns, squeeze=False).ravel()
+        for ax in axes:
+            tidy(ax)
+        return axes
+    axes = np.ravel(np.array(given, object))
+    if len(axes) != rows * columns or not all(isinstance(ax, Axes) for ax in axes):
+        raise FloodmarkError(f"For this plot, ax must be {rows * columns} matplotlib Axes.")
+    return axes
+
+
+def tidy(ax: Axes) -> None:
+    """Give axes that floodmark made a light frame and grid."""
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.grid(color=PALE, linewidth=0.5)
+    ax.set_axisbelow(True)
+    ax.tick_params(labelsize="small")
+
+
+def series_style(order: int) -> dict[str, Any]:
+    """Return the colour and marker of one of many series. The first has its colour to itself."""
+    colour = _LATER_COLOURS[(order - 1) % len(_LATER_COLOURS)] if order else BLUE
+    return {"color": colour, "marker": _MARKERS[order % len(_MARKERS)]}
+
+
+def shade(
+    ax: Axes, at: ArrayLike, lower: ArrayLike, upper: ArrayLike, colour: str = BLUE, label: str = ""
+) -> None:
+    """Draw a band of uncertainty."""
+    ax.fill_between(at, lower, upper, color=colour, alpha=0.18, linewidth=0, label=label)
+
+
+def set_time_axis(ax: Axes) -> None:
+    """Label the x axis with dates that do not overlap, whatever the span."""
+    locator = dates.AutoDateLocator(minticks=4, tz=UTC)
+    ax.xaxis.set_major_locator(locator)
+    ax.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, tz=UTC))
+    ax.margins(x=0.01)
+
+
+def legend(ax: Axes | Figure, *handles_and_labels: Any, **placing: Any) -> None:
+    """Add a compact legend."""
+    style = {"fontsize": "small", "edgecolor": "none", "columnspacing": 1.2, "labelspacing": 0.3}
+    ax.legend(*handles_and_labels, **style, **placing)
+
+
+def legend_below(ax: Axes, columns: int = 4) -> None:
+    """Add a legend under axes whose data leave it no room, and whose x axis has no label."""
+    legend(
+        ax, loc="upper left", bbox_to_anchor=(0, 0), borderaxespad=2.2, borderpad=0, ncols=columns
+    )
+
+
+def set_title(ax: Axes, record: xr.Dataset, subject: str) -> None:
+    """Name the station and the subject, and say if the record is simulated."""
+    station = shortened(str(record.attrs.get("station") or ""), _LONGEST_NAME)
+    title = f"{station}: {subject}" if station else subject[0].upper() + subject[1:]
+    if record.attrs.get("simulated") and "simulated" not in title.lower():
+        title += " (simulated)"
+    ax.set_title(loc="left", fontsize="medium", fontweight="bold", **lettered(title, "label"))
+
+
+def level_label(record: xr.Dataset, name: str = "Level", base_year: int | None = None) -> str:
+    """Return the label of an axis of levels, with their datum and any base year."""
+    datum = str(record.attrs.get("datum", UNKNOWN_DATUM))
+    unit = "m, datum not stated" if datum == UNKNOWN_DATUM else f"m above {shortened(datum, 56)}"
+    label = textwrap.fill(f"{name} ({unit})", 32)
+    return f"{label}\non the mean sea level of {base_year}" if base_year else label
+
+
+def shortened(text: str, width: int) -> str:
+    """Return text on one line, cut to a width."""
+    text = " ".join("".join(char if char.isprintable() else " " for char in text).split())
+    return text if len(text) <= width else f"{text[: width - 1]}…"
+
+
+def plain(text: str) -> str:
+    """Keep matplotlib from reading what lies between two dollar signs as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def lettered(text: str, keyword: str) -> dict[str, Any]:
+    """Return the arguments that set a user's text, in whatever fonts have its letters."""
+    return {keyword: plain(text), "fontfamily": [*rcParams["font.family"], *_other_fonts(text)]}
+
+
+def _other_fonts(text: str) -> list[str]:
+    def lacking(path: str, letters: set[int]) -> set[int]:
+        font = font_manager.get_font(path)
+        return {letter for letter in letters if not font.get_char_index(letter)}
+
+    usual = font_manager.findfont(font_manager.FontProperties())
+    missing, families = lacking(usual, {ord(char) for char in text if not char.isascii()}), []
+    for font in sorted(font_manager.fontManager.ttflist if missing else (), key=lambda f: f.fname):
+        if font.style != "normal" or font.name.startswith("Last Resort"):
+            continue
+        try:
+            left = lacking(font.fname, missing)
+        except (OSError, RuntimeError):  # removed since matplotlib listed it
+            continue
+        if left != missing:
+            missing = left
+            families.append(font.name)
+    return families

@@ -1,0 +1,50 @@
+"""A strip beside the return curves, where the methods' intervals do not hide each other."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import xarray as xr
+from matplotlib.axes import Axes
+
+from floodmark.plots import _canvas as canvas
+
+
+def draw_interval_bars(
+    ax: Axes, result: xr.Dataset, names: Sequence[str], confidence: float
+) -> None:
+    """Draw each method's level and interval at the result's one return period."""
+    period = result["return_period"].item()
+    width = np.clip(0.028 * len(names), 0.16, 0.5)
+    strip = ax.inset_axes((1.04, 0, width, 1), sharey=ax)
+    canvas.tidy(strip)
+    strip.spines["left"].set_visible(False)
+    strip.xaxis.grid(False)
+    strip.tick_params(left=False, labelleft=False)
+    strip.set_xlim(-0.6, len(names) - 0.4)
+    upright = all(name.isdigit() for name in names)
+    strip.set_xticks(range(len(names)), map(canvas.plain, names), rotation=0 if upright else 90)
+    strip.set_title(f"{period:,g} years,\n{100 * confidence:g}% intervals", fontsize="small")
+    ax.axvline(period, color=canvas.GREY, linewidth=0.6, zorder=1)
+    for order in range(len(names)):
+        _draw_bar(strip, order, result.isel(method=order))
+
+
+def _draw_bar(strip: Axes, order: int, found: xr.Dataset) -> None:
+    style, (bottom, top) = canvas.series_style(order), strip.get_ylim()
+    values = np.array([found[name].item() for name in ("lower", "level", "upper")])
+    strip.plot([order] * 2, values[::2].clip(bottom, top), color=style["color"], linewidth=1.6)
+    face = "white" if found["extrapolated"] else style["color"]
+    strip.plot(order, values[1], markersize=5.5, markerfacecolor=face, **style)
+    for edge, beyond, align in ((bottom, values < bottom, "bottom"), (top, values > top, "top")):
+        if beyond.any():
+            farthest = max(values[beyond], key=lambda value: abs(value - edge))
+            strip.text(
+                order,
+                edge,
+                f"to {farthest:.3g} m",
+                rotation=90,
+                horizontalalignment="center",
+                verticalalignment=align,
+                fontsize="x-small",
+                bbox={"facecolor": "white", "edgecolor": "none", "pad": 1},
+            )

@@ -1,0 +1,95 @@
+"""Mean sea level, its trend, and what an analysis removes of it."""
+
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib.axes import Axes
+
+from floodmark._errors import FloodmarkError, UnsuitableError
+from floodmark._site import Site
+from floodmark.mean_level import MeanLevel, Trend, fit_mean_level, fit_trend, mean_levels
+from floodmark.plots import _canvas as canvas
+from floodmark.plots._subject import Subject, as_checked
+
+
+def mean_level(
+    record: Subject,
+    *,
+    trend: Trend = "auto",
+    base_year: int | None = None,
+    check: bool = True,
+    ax: Axes | None = None,
+) -> Axes:
+    """Plot the monthly and annual mean levels, their trend, and what an analysis removes.
+
+    Of a table of maxima, it plots the maxima and their trend.
+
+    Parameters
+    ----------
+    record
+        A record of any kind, its name or a site.
+    trend, base_year, check
+        As in :func:`floodmark.analyse`. A site has its own.
+    ax
+        Where to draw; a new figure by default.
+    """
+    data = as_checked(record, check)
+    removed = (
+        record.mean_level if isinstance(record, Site) else fit_mean_level(data, trend, base_year)
+    )
+    maxima = data.attrs.get("kind") == "maxima"
+    series = {"Maxima": data} if maxima else _means(data)
+    finest = next(iter(series.values()))
+    if finest["level"].count() < 2:
+        raise UnsuitableError("The record has too few whole months to show its mean level.")
+    ax = canvas.one_panel(ax)
+    for name, values in series.items():
+        _draw_values(ax, name, values, faint=values is finest and len(series) > 1)
+    _draw_trends(ax, finest, removed)
+    canvas.set_time_axis(ax)
+    label = canvas.level_label(data, "Maximum" if maxima else "Mean")
+    ax.set_ylabel(**canvas.lettered(label, "ylabel"))
+    canvas.legend_below(ax, columns=3 if len(ax.lines) < 5 else 2)
+    canvas.set_title(ax, data, "trend of the maxima" if maxima else "mean sea level")
+    return ax
+
+
+def _means(data: xr.Dataset) -> dict[str, xr.Dataset]:
+    if data.attrs.get("block") == "year":
+        return {"Annual means": data}
+    months = mean_levels(data[["level"]], "month")
+    years = mean_levels(months, "year") if months["level"].count() > 24 else None
+    has_years = years is not None and years["level"].count() > 0
+    return {"Monthly means": months} | ({"Annual means": years} if has_years else {})
+
+
+def _draw_values(ax: Axes, name: str, values: xr.Dataset, *, faint: bool) -> None:
+    levels = values["level"].to_series().dropna()
+    colour, size = (canvas.SKY, 1.5) if faint else (canvas.INK, 3)
+    ax.plot(
+        levels,
+        "o",
+        color=colour,
+        markersize=size,
+        markeredgewidth=0,
+        label=name,
+        rasterized=len(levels) > 300,
+    )
+
+
+def _draw_trends(ax: Axes, values: xr.Dataset, removed: MeanLevel) -> None:
+    levels = values["level"].to_series().dropna()
+    if removed.rate or removed.course is not None:
+        base = np.mean(levels + removed.adjustment(levels.index))
+        times = pd.date_range(*levels.index[[0, -1]], periods=200)
+        what = f"{removed.rate:.2f} mm a year" if removed.course is None else "the running mean"
+        ax.plot(times, base - removed.adjustment(times), color=canvas.RED, label=f"Removed: {what}")
+        label = f"Base year {removed.base_year}: {base:.2f} m"
+        ax.plot(pd.Timestamp(removed.base_year, 7, 2), base, "D", color=canvas.RED, label=label)
+    with suppress(FloodmarkError):  # too short for a trend
+        fit = fit_trend(values)
+        if not removed.rate or abs(fit.rate - removed.rate) > fit.error / 2:  # else it is drawn
+            line = fit.levels["line"].iloc[[0, -1]]
+            ax.plot(line, "--", color=canvas.BLUE, label=f"Fitted, not removed: {fit}")

@@ -1,0 +1,236 @@
+"""The record itself: whole, and about its largest events."""
+
+import math
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib import dates
+from matplotlib.axes import Axes
+
+from floodmark._errors import FloodmarkError
+from floodmark._record import Flag, flags_of, unedited_levels
+from floodmark._sampling import gaps
+from floodmark._site import Site
+from floodmark.plots import _canvas as canvas
+from floodmark.plots._subject import Subject, as_checked, as_site
+
+REJECTIONS = {
+    Flag.PROVIDER: "Rejected by the provider",
+    Flag.IMPOSSIBLE: "Rejected as impossible",
+    Flag.SPIKE: "Rejected as a spike",
+    Flag.STUCK: "Rejected as a stuck gauge",
+    Flag.EXCLUDED: "Excluded by the user",
+}
+
+_COLUMNS = 1200  # about one for each pixel across a page
+_HOURS_ABOUT = 48
+_MOST_EVENTS = 30
+
+
+def record(record: Subject, *, check: bool = True, ax: Axes | None = None) -> Axes:
+    """Plot the levels as they were observed, with the gaps and the rejected values.
+
+    A long record is drawn as the range of each of 1,200 stretches, so that no peak is lost. To see
+    the detail, plot a part of it.
+
+    Parameters
+    ----------
+    record
+        A record of any kind, its name or a site.
+    check
+        Whether to run the quality check first. A site has had its own.
+    ax
+        Where to draw; a new figure by default.
+    """
+    data = as_checked(record, check)
+    levels = data["level"].to_series().dropna()
+    if levels.empty:
+        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    ax = canvas.one_panel(ax)
+    if data.attrs.get("kind", "levels") == "levels":
+        _draw_samples(ax, levels)
+    else:
+        _draw_blocks(ax, data)
+    _draw_rejected(ax, data, levels)
+    canvas.set_time_axis(ax)
+    ax.set_ylabel(**canvas.lettered(canvas.level_label(data), "ylabel"))
+    canvas.legend_below(ax, columns=3)
+    canvas.set_title(ax, data, "the record")
+    return ax
+
+
+def largest_events(
+    record: Subject, count: int = 6, *, ax: canvas.GivenPanels = None
+) -> canvas.Panels:
+    """Plot the level and the tide for two days either side of each of the most extreme peaks.
+
+    They are ranked on the base year's mean sea level, as the methods see them.
+
+    Parameters
+    ----------
+    record
+        A sampled record, its name, or a site: one for lows gives the lowest events.
+    count
+        How many events.
+    ax
+        As many Axes; those of a new figure by default.
+    """
+    if count not in range(1, _MOST_EVENTS + 1):
+        raise FloodmarkError(f"count must be from 1 to {_MOST_EVENTS} events, not {count}.")
+    site = as_site(record)
+    peaks, _ = site.peaks().nlargest(count), site.tide
+    axes = _event_panels(ax, count)
+    for panel, (time, level) in zip(axes, peaks.items(), strict=False):
+        _draw_event(panel, site, time)
+        panel.set_xlabel(f"Hours from {time:%Y-%m-%d %H:%M} UTC", fontsize="small")
+        panel.annotate(
+            f"{site.sign * level:.2f} m",
+            (0, site.sign * level),
+            (0, 7 * site.sign),
+            textcoords="offset points",
+            horizontalalignment="center",
+            verticalalignment="center",
+            fontsize="small",
+        )
+    for panel in axes[len(peaks) :]:
+        panel.set_visible(False)
+    _label_events(axes, site, own_figure=ax is None)
+    return axes
+
+
+def _draw_samples(ax: Axes, levels: pd.Series) -> None:
+    missing = gaps(levels.index)
+    if len(levels) <= 4 * _COLUMNS:
+        ax.plot(_broken(levels, missing), color=canvas.BLUE, linewidth=0.6, label="Observed")
+    else:
+        ranges = _ranges(levels, levels.index).reindex(range(_COLUMNS))
+        times = pd.date_range(*levels.index[[0, -1]], periods=2 * _COLUMNS + 1)[1::2]
+        style = {"color": canvas.SKY, "linewidth": 0.5, "rasterized": True}
+        ax.fill_between(times, ranges["min"], ranges["max"], label="Observed", **style)
+    if len(missing):
+        _draw_gaps(ax, missing)
+
+
+def _draw_gaps(ax: Axes, missing: pd.DataFrame) -> None:
+    """Shade each gap to scale, and tick it at the foot too, since most are too short to see."""
+    start, end = (dates.date2num(missing[edge].to_numpy()) for edge in ("start", "end"))
+    seen = end - start > np.diff(ax.dataLim.intervalx) / _COLUMNS
+    foot = {"transform": ax.get_xaxis_transform(), "rasterized": True}
+    spans = np.c_[start, end - start][seen].tolist()
+    ax.broken_barh(spans, (0, 1), color=canvas.PALE, linewidth=0, zorder=0, **foot)
+    ax.broken_barh(spans, (0, 0.025), color=canvas.INK, linewidth=0.5, **foot)
+    short = _thinned(pd.Series(0.0125, missing["start"][~seen]), missing["start"].iloc[[0, -1]])
+    label = f"Gaps: {len(missing):,}"
+    ax.plot(short, "|", color=canvas.INK, markersize=4.5, markeredgewidth=0.5, label=label, **foot)
+
+
+def _draw_blocks(ax: Axes, data: xr.Dataset) -> None:
+    often = {"day": "Daily", "month": "Monthly", "year": "Annual"}[data.attrs["block"]]
+    columns = {"level": (data.attrs["kind"], "o"), "minimum": ("minima", "v")}
+    for (name, (kind, marker)), colour in zip(
+        columns.items(), (canvas.BLUE, canvas.GREEN), strict=True
+    ):
+        if name in data:
+            values = data[name].to_series().dropna()
+            size = 4 if len(values) < 200 else 1.5
+            style = {"color": colour, "markersize": size, "rasterized": len(values) > _COLUMNS}
+            ax.plot(values, marker, label=f"{often} {kind}", **style)
+
+
+def _draw_rejected(ax: Axes, data: xr.Dataset, kept: pd.Series) -> None:
+    """Mark the rejected values. Those far off the scale are held at its edge."""
+    flags, levels = flags_of(data), pd.Series(unedited_levels(data), data.indexes["time"])
+    margin = 0.25 * (np.ptp(kept.to_numpy()) or 1)
+    for order, (flag, reason) in enumerate(REJECTIONS.items()):
+        rejected = levels[flags == flag].dropna()
+        if rejected.empty:
+            continue
+        held = rejected.clip(kept.min() - margin, kept.max() + margin)
+        off = f" ({count:,} off the scale)" if (count := (held != rejected).sum()) else ""
+        ax.plot(
+            _thinned(held, levels.index),
+            "+*x1."[order],
+            color=canvas.RED,
+            markersize=5,
+            rasterized=True,
+            label=f"{reason}: {len(rejected):,}{off}",
+        )
+
+
+def _ranges(values: pd.Series, span: pd.DatetimeIndex | pd.Series) -> pd.DataFrame:
+    """Return the ``min`` and ``max`` in each column of the plot that has any values."""
+    return values.groupby(_columns(values.index, span)).agg(["min", "max"])
+
+
+def _thinned(values: pd.Series, span: pd.DatetimeIndex | pd.Series) -> pd.Series:
+    """Keep the lowest and the highest value in each column of the plot."""
+    columns = values.groupby(_columns(values.index, span))
+    return values.loc[np.union1d(columns.idxmin(), columns.idxmax())] if len(values) else values
+
+
+def _columns(times: pd.DatetimeIndex, span: pd.DatetimeIndex | pd.Series) -> np.ndarray:
+    first, last = pd.DatetimeIndex(span).asi8[[0, -1]].astype(float)
+    return (
+        ((times.asi8 - first) / max(last - first, 1) * _COLUMNS).astype(int).clip(max=_COLUMNS - 1)
+    )
+
+
+def _broken(levels: pd.Series, missing: pd.DataFrame) -> pd.Series:
+    """Put a NaN in each gap, so that no line is drawn across it."""
+    return levels.reindex(levels.index.union(missing["start"] + pd.Timedelta(seconds=1)))
+
+
+def _event_panels(given: canvas.GivenPanels, count: int) -> canvas.Panels:
+    if given is not None:
+        return canvas.panels(given, 1, count, height=0)
+    columns = min(count, 3)
+    rows = math.ceil(count / columns)
+    axes = canvas.panels(None, rows, columns, height=1.2 + 1.7 * rows)
+    for panel in axes[count:]:
+        panel.remove()
+    for panel in axes[1:count]:
+        panel.sharey(axes[0])
+    return axes[:count]
+
+
+def _draw_event(ax: Axes, site: Site, peak: pd.Timestamp) -> None:
+    hour = pd.Timedelta(hours=1)
+    times = pd.date_range(peak - _HOURS_ABOUT * hour, peak + _HOURS_ABOUT * hour, freq="15min")
+    tide = site.sign * np.asarray(site.tide.predict(times))
+    ax.plot((times - peak) / hour, tide, color=canvas.GREY, linewidth=0.8, label="Predicted tide")
+    levels = site.sign * site.levels[times[0] : times[-1]]
+    levels = _broken(levels, gaps(levels.index))
+    style = {"color": canvas.BLUE, "linewidth": 1.2, "markersize": 2}
+    ax.plot((levels.index - peak) / hour, levels, ".-", label="Observed", **style)
+    if "rejected_level" in site.record:
+        rejected = (
+            site.record["rejected_level"].sel(time=slice(times[0], times[-1])).to_series().dropna()
+        )
+        if len(rejected):
+            rejected += site.mean_level.adjustment(rejected.index)
+            held = rejected.clip(levels.min() - 1, levels.max() + 1)
+            ax.plot(
+                (held.index - peak) / hour,
+                held,
+                "x",
+                color=canvas.RED,
+                markersize=4,
+                label="Rejected",
+            )
+    ax.margins(y=0.14)
+    ax.set_xlim(-_HOURS_ABOUT, _HOURS_ABOUT)
+    ax.set_xticks(range(-_HOURS_ABOUT, _HOURS_ABOUT + 1, 24))
+
+
+def _label_events(axes: canvas.Panels, site: Site, *, own_figure: bool) -> None:
+    label = canvas.level_label(site.record, base_year=site.mean_level.base_year)
+    lines = {line.get_label(): line for panel in axes for line in panel.lines}
+    if own_figure:
+        figure = axes[0].figure
+        figure.supylabel(**canvas.lettered(label, "t"), fontsize="medium", multialignment="center")
+        canvas.legend(figure, lines.values(), lines, loc="outside lower center", ncols=3)
+    else:
+        axes[0].set_ylabel(**canvas.lettered(label, "ylabel"))
+        canvas.legend(axes[0], lines.values(), lines)
+    canvas.set_title(axes[0], site.record, f"the {'highest' if site.sign > 0 else 'lowest'} events")

@@ -1,0 +1,154 @@
+"""What a reader needs in order to judge the levels: the record, the fit, the tide and the surge."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from markupsafe import Markup
+
+from floodmark import plots, quality
+from floodmark._analysis import Analysis
+from floodmark._curve import ReturnCurve
+from floodmark._errors import FloodmarkError
+from floodmark._method import SEA_LEVEL
+from floodmark._site import Site
+from floodmark.report import _html
+from floodmark.report._answer import leading_method, metres
+from floodmark.report._figures import figure
+
+_EVENTS = 10
+_FINDINGS = 10
+_LONGEST_PERIOD = 10_000
+_TIDE_AND_SURGE = {
+    plots.tide_distribution: (
+        "Distribution of the tide",
+        "The prediction is for the 19 years about the base year, or as long as it is known.",
+    ),
+    plots.surge_distribution: (
+        "Distribution of the surge",
+        "The surge is the level less the tide. Storms give it heavier tails than a normal's.",
+    ),
+    plots.surge_tail: (
+        "Tail of the surge",
+        "A normal distribution is a straight line here, and a bend shows a second population of "
+        "storms. These fits take all seasons and tides together; a method's own may not.",
+    ),
+    plots.monthly_surge: (
+        "Surge by month",
+        "Gaps in the stormy months cost more than gaps in the calm ones.",
+    ),
+    plots.surge_spectrum: (
+        "Spectrum of the surge",
+        "Peaks at whole numbers of cycles a day are tide that is left in the surge, from clock "
+        "errors or tide-surge interaction.",
+    ),
+    plots.surge_by_tide: (
+        "Surge by level of tide",
+        "Each band holds the same number of hours. If the bands differ, tide and surge are not "
+        "independent.",
+    ),
+}
+
+
+def evidence(analysis: Analysis) -> Markup:
+    """Return every plot and table that applies to the record."""
+    site, leader = analysis.site, leading_method(analysis.result)
+    curve = analysis.curves[leader] if leader else None
+    sampled = _TIDE_AND_SURGE.items() if site.kind == "levels" else ()
+    parts = {
+        "The record": _record(analysis),
+        "The highest events" if site.sign > 0 else "The lowest events": _events(site, curve),
+        "The fit": _fit(analysis, curve),
+        "Tide and surge": [
+            figure(name, partial(draw, site), text) for draw, (name, text) in sampled
+        ],
+    }
+    return _html.section("Evidence", *(_html.section(k, *v, level=3) for k, v in parts.items()))
+
+
+def _record(analysis: Analysis) -> list[Markup]:
+    site = analysis.site
+    caption = "The levels are as observed, with no trend removed."
+    trend = "Mean sea level" if site.kind == "levels" else "Trend of the maxima"
+    return [
+        figure("The record", partial(plots.record, site), " ".join([caption, *site.notes[:-1]])),
+        *(
+            _findings(site)
+            if analysis.settings.check
+            else [_html.paragraph("The quality check was not run.")]
+        ),
+        figure(trend, partial(plots.mean_level, site), site.mean_level.summary),
+    ]
+
+
+def _findings(site: Site) -> list[Markup]:
+    """List what the quality check found: the largest of each kind first, so that none is lost."""
+    table = quality.check(site.record).table
+    if table.empty:
+        return [_html.paragraph("The quality check found nothing.")]
+    table["rank"] = table.groupby("kind")["size"].rank(method="first", ascending=False)
+    listed = table.sort_values(["serious", "rank"], ascending=[False, True], kind="stable")
+    listed = listed.head(_FINDINGS).sort_values("start", kind="stable")
+    counts = ", ".join(f"{kind} ({n:,})" for kind, n in table["kind"].value_counts().items())
+    more = f" These are the chief {_FINDINGS}; floodmark check lists all." * (
+        len(table) > _FINDINGS
+    )
+    return [
+        _html.paragraph(f"The quality check found: {counts}.{more}"),
+        _html.bullets(listed["message"], css="note"),
+    ]
+
+
+def _events(site: Site, curve: ReturnCurve | None) -> list[Markup]:
+    sampled = site.kind == "levels"
+    peaks = site.sign * (site.peaks() if sampled else site.levels).nlargest(_EVENTS)
+    stamp = {"year": "%Y", "month": "%Y-%m", "day": "%Y-%m-%d"}.get(
+        site.record.attrs.get("block"), "%Y-%m-%d %H:%M"
+    )
+    columns = {
+        "Time (UTC)" if sampled else "When": peaks.index.strftime(stamp),
+        "As observed (m)": map(metres, peaks - site.mean_level.adjustment(peaks.index)),
+        f"On the sea level of {site.mean_level.base_year} (m)": map(metres, peaks),
+        **_surges(site, peaks),
+        **_return_periods(curve, peaks),
+    }
+    caption = "A peak of one sample alone, or one beside a gap, deserves a closer look."
+    return [
+        _html.table(list(columns), zip(*columns.values(), strict=True)),
+        figure("Events", partial(plots.largest_events, site), caption) if sampled else Markup(),
+    ]
+
+
+def _surges(site: Site, peaks: pd.Series) -> dict[str, list[str]]:
+    try:
+        tide = site.sign * np.asarray(site.tide.predict(peaks.index))
+    except FloodmarkError:
+        return {}
+    return {"Surge (m)": [metres(surge) for surge in peaks - tide]}
+
+
+def _return_periods(curve: ReturnCurve | None, peaks: pd.Series) -> dict[str, list[str]]:
+    if curve is None or curve.exceedance.quantity != SEA_LEVEL:
+        return {}
+    periods = curve.return_period(peaks.to_numpy())
+    return {f"Return period by {curve.method.name} (years)": [_period(each) for each in periods]}
+
+
+def _period(years: float) -> str:
+    if np.isnan(years):
+        return "–"
+    return f"over {_LONGEST_PERIOD:,}" if years > _LONGEST_PERIOD else f"{float(f'{years:.2g}'):,g}"
+
+
+def _fit(analysis: Analysis, curve: ReturnCurve | None) -> list[Markup]:
+    caption = "Points that stray from the band at the extreme end mean that the tail is misjudged."
+    figures = [figure("Quantiles", partial(plots.quantiles, curve), caption)] if curve else []
+    for label, each in analysis.curves.items():
+        if hasattr(each.method, "diagnostics"):
+            caption = (
+                "Beyond a sound threshold the mean excess runs straight and the rest stay level, "
+                "within their 95% bands."
+            )
+            draw = partial(plots.thresholds, analysis.site, each.method)
+            figures.append(figure(f"Thresholds of {label}", draw, caption))
+    return figures
