@@ -45,6 +45,13 @@ def phasors_of(constants: xr.Dataset) -> dict[str, complex]:
     return dict(zip(names, phasors.tolist(), strict=True))
 
 
+def from_foremans_list(names: tuple[str, ...]) -> tuple[str, ...]:
+    """Rename constituents if they are plainly Foreman's, as when they were copied from UTide."""
+    if {"NO1", "EPS2"} <= set(names) and {"M1", "MNS2", "3N2"}.isdisjoint(names):
+        return tuple(_RENAMED["foreman"].get(name, name) for name in names)
+    return names
+
+
 def nodal_terms_of(constants: xr.Dataset, latitude: float | None) -> NodalTerms:
     """Return the nodal terms that constants state, or else those usual with their convention."""
     usual = "schureman" if constants.attrs.get("convention") in ("schureman", "noaa") else "foreman"

@@ -11,7 +11,7 @@ from floodmark import HOURS_PER_YEAR, FloodmarkError, Tide, TideModel, Unsuitabl
 from floodmark.tides import ConstantsLike, as_constants
 from floodmark_harmonic._account import origins, warnings_on_chosen, warnings_on_named
 from floodmark_harmonic._constituents import MEAN, PERIGEAN, STANDARD, by_importance
-from floodmark_harmonic._conventions import phasors_of
+from floodmark_harmonic._conventions import from_foremans_list, phasors_of
 from floodmark_harmonic._inference import Relations, equilibrium_tide, stated_ties
 from floodmark_harmonic._least_squares import Analysis, Plan
 from floodmark_harmonic._observed import observations
@@ -180,7 +180,7 @@ class Harmonic(TideModel):
     def _wanted(self, stamps: Stamps) -> tuple[str, ...]:
         years = (int(stamps[-1]) - int(stamps[0])) / HOUR / HOURS_PER_YEAR
         if self.constituents is not None:
-            wanted = by_importance(self.constituents)
+            wanted = from_foremans_list(by_importance(self.constituents))
         elif (days := years * HOURS_PER_YEAR / 24) < _FEWEST_DAYS:
             raise UnsuitableError(
                 f"The record is too short for a tidal analysis: it spans {days:.1f} days, and the "
@@ -211,6 +211,10 @@ class Harmonic(TideModel):
             warnings = warnings_on_chosen(analysis, list(plan.ties))
         else:
             warnings = warnings_on_named(analysis)
+            if "OQ2" in by_importance(self.constituents) and "OQ2" not in plan.wanted:
+                warnings.append(
+                    "The names are Foreman's, so OQ2 was taken for his, called 3N2 here."
+                )
         if seasons and seasons.anomaly is None and self.mean_level is None:
             warnings.append(
                 "The monthly means do not cover the record's months, so they give Sa and Ssa but "

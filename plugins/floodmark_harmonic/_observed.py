@@ -12,8 +12,8 @@ def observations(record: xr.Dataset) -> tuple[Stamps, Array]:
     """Return the times that have a level, and those levels."""
     levels = record["level"].values
     seen = np.isfinite(levels)
-    if not seen.any():
-        raise UnsuitableError("The record has no usable levels: all are missing or rejected.")
+    if (count := seen.sum()) < 3:
+        raise UnsuitableError(f"There are {count or 'no'} usable levels, too few for a tide.")
     stamps = np.asarray(record.indexes["time"], "M8[ns]").view(np.int64)
     return stamps[seen], levels[seen].astype(float, copy=False)
 

@@ -1,6 +1,6 @@
 """Fit and predict 19 years of Newlyn with 60 constituents, beside pyfes, hatyan and UTide.
 
-Run it with no arguments for all three tables, or name some of them: peers, scaling, held-out.
+Run it with no arguments for every table, or name some: peers, scaling, agreement, held-out.
 Each timed case runs in a process of its own. Memory is the peak resident size above that of the
 imports and the data, and needs Linux.
 """
@@ -162,6 +162,28 @@ def scaling():
             )
 
 
+def agreement():
+    """Fit UTide's choice of constituents with both programs."""
+    import utide
+
+    print("| Gauge | Years | M2 amplitude (mm) | M2 phase (deg) | Prediction (mm rms) |")
+    print("|---|--:|--:|--:|--:|")
+    for name in ("h294", "h275", "h542", "h825"):
+        record = read(name).sel(time=slice("1996", "2000")).dropna("time", subset=["level"])
+        times, levels = record["time"].values, record["level"].values
+        options = {"trend": False, "conf_int": "none", "verbose": False}
+        fit = utide.solve(times, levels, lat=record.latitude, **options)
+        names = list(fit.name)
+        tide = floodmark.fit_tide(record, constituents=names)
+        m2, place = tide.constants.sel(constituent="M2"), names.index("M2")
+        theirs = utide.reconstruct(times, fit, verbose=False, min_SNR=0).h
+        print(
+            f"| {record.station} | 5 | {(m2['amplitude'].item() - fit.A[place]) * 1e3:+.2f} "
+            f"| {m2['phase'].item() - fit.g[place]:+.3f} "
+            f"| {np.mean((tide.predict(times).values - theirs) ** 2) ** 0.5 * 1e3:.1f} |"
+        )
+
+
 def held_out():
     """Compare each program's defaults on the year after the fit."""
     import utide
@@ -188,7 +210,7 @@ def held_out():
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    tables = {"peers": peers, "scaling": scaling, "held-out": held_out}
+    tables = {"peers": peers, "scaling": scaling, "agreement": agreement, "held-out": held_out}
     if sys.argv[1:2] == ["--measure"]:
         print(json.dumps(measure(*sys.argv[2:])))
     else:

@@ -27,7 +27,7 @@ def theirs(fit, record, **options):
 
 def test_the_same_constituents_give_the_same_tide(case):
     record, fit, _ = case
-    names = [name.replace("OQ2", "3N2") for name in fit.name]  # Foreman's OQ2 is not Murray's
+    names = list(fit.name)
     tide = floodmark.fit_tide(record, constituents=names)
     m2, place = tide.constants.sel(constituent="M2"), names.index("M2")
     assert m2["amplitude"] == pytest.approx(fit.A[place], abs=0.002)

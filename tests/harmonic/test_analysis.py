@@ -218,3 +218,11 @@ def test_a_fit_pickles_and_outlives_changes_to_its_record():
     tide = fit_tide(record, constituents="M2/S2")
     record["level"][:] = 0
     assert pickle.loads(pickle.dumps(tide)).constants.identical(expected)
+
+
+def test_oq2_is_murrays_unless_the_names_are_plainly_foremans():
+    record = record_of(YEAR)
+    assert "OQ2" in fit_tide(record, constituents="M2/OQ2/EPS2").constants["constituent"]
+    tide = fit_tide(record, constituents="M2/OQ2/EPS2/NO1")
+    assert tide.constants["speed"].sel(constituent="3N2") == pytest.approx(27.35098)
+    assert "Foreman's" in tide.warnings[0]

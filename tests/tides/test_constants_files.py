@@ -55,8 +55,10 @@ def test_a_later_version_is_refused(load):
     "text",
     [
         "name,amplitude (m),phase\nM2,1.25,100.5\nK1,0.1,20\nZ0,3,\n",
-        "Port of Example\n\nConstituent;H [cm];g [°]\nZ0;300;0\nM2;125,0;100,5\n;;\nk1;10;20\nSurveyed 2001\n",
-        "# units: mm\n# mean_level: 3000\ntide    amp     pha\n-----------\nM2     1250   100.5\nK1      100    20.0\n",
+        "Port of Example\n\nConstituent;H [cm];g [°]\nZ0;300;0\n"
+        "M2;125,0;100,5\n;;\nk1;10;20\nSurveyed 2001\n",
+        "# units: mm\n# mean_level: 3000\ntide    amp     pha\n-----------\n"
+        "M2     1250   100.5\nK1      100    20.0\n",
         '"G_deg"\t"A_m"\t"Name"\n100.5\t1.25\tM2\n-340\t.1\tK1\n0\t3\tA0\n',
     ],
 )

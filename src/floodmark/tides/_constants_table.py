@@ -21,8 +21,9 @@ _TITLES = {
 _REQUIRED = ("name", "amplitude", "phase")
 _ZONES = ("utc", "gmt", "ut")
 _QUALIFIERS = {*METRES_PER_UNIT, *_ZONES, "in", "deg", "degree", "degrees", "per", "hour", "hr"}
+_OTHER_KEYS = {"time_zone": "timezone", "unit": "units", "z0": "mean_level"}
 _DELIMITERS = "\t;,| "
-_FACT = re.compile(r"[#\s'\"]*([A-Za-z_ ]+?)\s*:\s*(.*?)[\s,;\"]*")
+_FACT = re.compile(r"[#\s'\"]*([\w ]+?)\s*:\s*(.*?)[\s,;\"]*")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
 
 
@@ -133,7 +134,8 @@ def _number(row: dict[str, str], key: str, line: int) -> float:
 def _facts(lines: Sequence[str], delimiter: str) -> dict[str, str]:
     plain = (delimiter.join(_cells(line, delimiter)) for line in lines)
     matches = filter(None, map(_FACT.fullmatch, plain))
-    return {match[1].lower().replace(" ", "_"): match[2].lstrip(",;\t") for match in matches}
+    facts = {match[1].lower().replace(" ", "_"): match[2].lstrip(",;\t") for match in matches}
+    return {_OTHER_KEYS.get(key, key): value for key, value in facts.items()}
 
 
 def _facts_in_titles(header: _Header) -> dict[str, str]:

@@ -61,7 +61,7 @@ class Tide(ABC):
 
         For a tide that is not itself harmonic, they come from an analysis of its prediction.
         """
-        curve = self._curve(*self._epoch(None, None))
+        curve = _epoch(self)
         record = over_time(curve.levels, as_index(curve.stamps), "level").to_dataset()
         return registry.create(TideModel, "harmonic").fit(record).constants
 
@@ -77,7 +77,7 @@ class Tide(ABC):
 
         They alternate, and both humps of a double high water are among them.
         """
-        curve = self._curve(start, end)
+        curve = _period(self, start, end)
         stamps, levels, high = curve.turns()
         table = pd.DataFrame({"level": levels, "high": high}, as_index(stamps))
         return table[curve.covers(stamps)]
@@ -89,7 +89,7 @@ class Tide(ABC):
         waters under 8 hours apart belong to one cycle. Where the tide does not turn daily, half
         tidal days stand in for cycles.
         """
-        curve = self._curve(start, end)
+        curve = _period(self, start, end)
         stamps, levels, edges = curve.cycles()
         columns = {"high_water": levels, "start": as_index(edges[:-1]), "end": as_index(edges[1:])}
         return pd.DataFrame(columns, as_index(stamps))[curve.covers(stamps) & np.isfinite(levels)]
@@ -100,14 +100,14 @@ class Tide(ABC):
         The period is by default the tide's span, or else the nodal cycle of 2002 to 2020. Springs
         and neaps are the mean level plus or minus the sum and the difference of M2 and S2.
         """
-        return tidal_datums(self._curve(*self._epoch(start, end)), self.constants)
+        return tidal_datums(_epoch(self, start, end), self.constants)
 
     def distribution(self, start: Any = None, end: Any = None, *, width: float = 0.1) -> pd.Series:
         """Return the tide's probability density per metre, in bins ``width`` metres wide.
 
         The period is by default that of :meth:`datums`.
         """
-        curve = self._curve(*self._epoch(start, end))
+        curve = _epoch(self, start, end)
         counts = histogram(curve.levels[curve.covers(curve.stamps)], width)
         return (counts / (counts.sum() * width)).rename("density")
 
@@ -138,14 +138,19 @@ class Tide(ABC):
     def __neg__(self) -> "Tide":
         return _Mirrored(self)
 
-    def _epoch(self, start: Any, end: Any) -> tuple[Any, Any]:
-        return (self.span or EPOCH) if start is None and end is None else (start, end)
 
-    def _curve(self, start: Any, end: Any) -> TideCurve:
-        if start is None or end is None:
-            raise FloodmarkError("Give both the start and the end of the period.")
-        first, last = as_period(start, end)
-        return TideCurve.sample(self.predict, self.span, first.value, last.value)
+def _period(tide: Tide, start: Any, end: Any) -> TideCurve:
+    if start is None or end is None:
+        raise FloodmarkError("Give both the start and the end of the period.")
+    first, last = as_period(start, end)
+    return TideCurve.sample(tide.predict, tide.span, first.value, last.value)
+
+
+def _epoch(tide: Tide, start: Any = None, end: Any = None) -> TideCurve:
+    """Sample a period, which by default is all that is known or else a nodal cycle."""
+    if start is None and end is None:
+        start, end = tide.span or EPOCH
+    return _period(tide, start, end)
 
 
 class _Mirrored(Tide):
