@@ -62,7 +62,8 @@ class BlockMethod(ExtremeMethod):
     def __init_subclass__(cls) -> None:
         """Document the shared settings with each method's own, where users look for them."""
         if "name" in vars(cls):
-            cls.__doc__ = inspect.cleandoc(cls.__doc__ or "") + cls._shared_settings.rstrip()
+            own, *references = inspect.cleandoc(cls.__doc__ or "").partition("\n\nReferences")
+            cls.__doc__ = "".join([own, cls._shared_settings.rstrip(), *references])
 
     def __post_init__(self) -> None:
         require_choices(self)

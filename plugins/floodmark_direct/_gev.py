@@ -61,6 +61,11 @@ class Jenkinson(BlockMethod):
     ----------
     interval
         ``resample``, or the plain ``bootstrap``.
+
+    References
+    ----------
+    Alcock, G. and Blackman, D. (1985). Tides, surges, and extreme still water levels along the East
+    Anglian coast. Institute of Oceanographic Sciences, unpublished report.
     """
 
     name: ClassVar[str] = "gev-jenkinson"

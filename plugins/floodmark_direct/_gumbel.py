@@ -29,6 +29,11 @@ class Gumbel(CovariateMethod):
     interval
         ``resample`` or the plain ``bootstrap``. For the likelihood, also ``profile`` or ``delta``.
         For least squares, also Taylor's ``printed`` bounds, or those of a ``regression``.
+
+    References
+    ----------
+    Taylor, S. E. Evaluation of extreme sea-levels and flood return period using tidal day maxima at
+    coastal locations in the United Kingdom.
     """
 
     name: ClassVar[str] = "gumbel"

@@ -39,6 +39,8 @@ class History:
         An event in a year that was observed replaces a lower maximum, as when the gauge failed.
         """
         month, years = blocks.starts[0].month, blocks.starts.year
+        if years.has_duplicates:
+            raise FloodmarkError("Historic events need a table with one maximum for each year.")
         events = self._levels(site, blocks)
         events = events.groupby(events.index.year - (events.index.month < month)).max()
         first = min([*events.index, self.since or years[-1]])

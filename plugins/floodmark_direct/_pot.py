@@ -50,6 +50,11 @@ class POT(ExtremeMethod):
         The mean and standard deviation of a normal prior on the shape, as ``0/0.1``.
     interval
         ``resample``, a ``bootstrap`` of whole years, ``profile`` likelihood, or ``delta``.
+
+    References
+    ----------
+    Alcock, G. and Blackman, D. (1985). Tides, surges, and extreme still water levels along the East
+    Anglian coast. Institute of Oceanographic Sciences, unpublished report.
     """
 
     name: ClassVar[str] = "pot"

@@ -35,7 +35,7 @@ def year_by_year(site: Site, excesses: pd.Series) -> tuple[float, list[str]]:
 def _unseen_months(site: Site) -> list[str]:
     seen = block_maxima(site, "month", rule="all")["completeness"]
     by_month = np.bincount(seen.index.month - 1, seen, 12)
-    unseen = [month_abbr[k + 1] for k in np.flatnonzero(by_month < 0.1 * by_month.max())]
+    unseen = [month_abbr[k + 1] for k in np.flatnonzero(by_month < 0.1 * by_month.max()).tolist()]
     text = f"The record all but lacks {', '.join(unseen)}, which it takes to be like the rest."
     return [text] if len(unseen) > 1 else []
 

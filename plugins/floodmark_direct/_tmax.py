@@ -44,6 +44,11 @@ class TMAX(ExtremeMethod):
     interval
         ``resample``; a ``bootstrap`` of whole years; the paper's ``printed`` bounds, from the
         scatter about the mean; or those of a ``regression``, from the scatter about the line.
+
+    References
+    ----------
+    Taylor, S. E. Evaluation of extreme sea-levels and flood return period using tidal day maxima at
+    coastal locations in the United Kingdom.
     """
 
     name: ClassVar[str] = "tmax"

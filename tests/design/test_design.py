@@ -86,6 +86,7 @@ def test_a_table_that_spans_the_base_year_may_have_any_zero():
         (design.rise_since, (2020, 80, 3), "calendar years"),
         (design.rise_since, (2020, 2150, {2100: 1}), "runs from 2020 to 2100"),
         (design.rise_since, (2020, 2100, {2100: 80}), "in metres"),
+        (design.rise_since, (2020, 2100, {2100: np.nan}), "no height for 2100"),
         (design.rise_since, (2020, 2100, {}), "maps years to metres"),
     ],
 )

@@ -96,9 +96,10 @@ def test_half_missing_years_do_not_count_as_calm():
     site = Site(floodmark.as_record(holed, units="m", kind="maxima"), trend="none", check=False)
     assert holed.groupby(holed.index.year).max().median() < 2.95
     for rule in ("storms", "all"):
-        assert parameters(site, f"gev:block=year,rule={rule}") == pytest.approx(
-            [3, 0.2, 0], abs=0.04
-        )
+        fit = fit_curve(site, f"gev:block=year,rule={rule}").exceedance
+        for name, truth in {"location": 3, "scale": 0.2, "shape": 0}.items():
+            assert fit.parameters[name] == pytest.approx(truth, abs=2.5 * fit.standard_errors[name])
+        assert fit.standard_errors["location"] < 0.015
 
 
 def test_r_largest_reads_samples_and_tables_alike(site):

@@ -73,6 +73,14 @@ def test_the_trend_seasons_and_pressure_are_told_apart():
         assert found == pytest.approx([-0.01, 0.08], rel=0.02)
 
 
+def test_an_annual_covariate_serves_every_month_of_its_year():
+    index = pd.Series(
+        np.random.default_rng(0).normal(size=20), pd.period_range("1950", "1969", freq="Y")
+    )
+    fit = fit_trend(monthly(0.05 * index.to_numpy().repeat(12)), {"index": index})
+    assert (len(fit.levels), fit.terms["value"]["index"]) == pytest.approx((240, 0.05))
+
+
 def test_the_error_allows_for_autocorrelation():
     noise = signal.lfilter([0.03], [1, -0.8], np.random.default_rng(0).normal(size=(100, 480)))
     fits = [fit_trend(monthly(row)) for row in noise]

@@ -1,14 +1,13 @@
 """``floodmark design``."""
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
+import floodmark
 from floodmark._cli._analysis_options import takes_settings
 from floodmark._cli._console import show, show_warning
-from floodmark._cli._dated_numbers import read_dated_numbers
 from floodmark._cli._record_options import takes_record
 from floodmark._errors import FloodmarkError
 
@@ -66,7 +65,7 @@ def _parse_rise(text: str | None) -> float | dict[int, float] | None:
     if text is None:
         return None
     if Path(text).suffix[1:2].isalpha() or Path(text).is_file():
-        return _read_rise(Path(text))
+        return floodmark.design.read_rise(text)
     try:
         if "=" not in text:
             return float(text)
@@ -77,15 +76,3 @@ def _parse_rise(text: str | None) -> float | dict[int, float] | None:
             f"--rise is mm a year like 4, metres by year like 2050=0.3,2100=0.8, or a file; not "
             f"{text!r}."
         ) from None
-
-
-def _read_rise(path: Path) -> dict[int, float]:
-    """Read years and heights, in metres unless the header names another unit."""
-    from floodmark._units import METRES_PER_UNIT
-
-    header, heights = read_dated_numbers(path)
-    units = [word for word in re.findall("[a-z]+", header.lower()) if word in METRES_PER_UNIT]
-    if not all(date.isdigit() for date in heights):
-        raise FloodmarkError(f"A table of rise has whole years in its first column, unlike {path}.")
-    metres = METRES_PER_UNIT[units[-1]] if units else 1.0
-    return {int(year): height * metres for year, height in heights.items()}

@@ -7,7 +7,6 @@ from typer import Option
 
 import floodmark
 from floodmark._cli._console import show, show_warning
-from floodmark._cli._dated_numbers import read_dated_numbers
 from floodmark._cli._record_options import takes_record
 from floodmark._errors import FloodmarkError
 
@@ -60,6 +59,7 @@ def trend(
 def _covariate(record: "xr.Dataset", text: str) -> tuple[str, "pd.Series"]:
     import pandas as pd
 
+    from floodmark.mean_level._dated_numbers import read_dated_numbers
     from floodmark.mean_level._trend import record_covariate
 
     name, equals, path = text.partition("=")

@@ -1,7 +1,7 @@
 """Design values: risk over a life, sea-level rise, datums, and places without a gauge."""
 
 from floodmark.design._datum import to_datum
-from floodmark.design._rise import Rise, amplification, future_level, rise_since
+from floodmark.design._rise import Rise, amplification, future_level, read_rise, rise_since
 from floodmark.design._risk import (
     design_interval,
     design_level,
@@ -21,6 +21,7 @@ __all__ = [
     "future_level",
     "level_risk",
     "lifetime_risk",
+    "read_rise",
     "rise_since",
     "to_datum",
 ]

@@ -7,7 +7,7 @@ import xarray as xr
 
 from floodmark._errors import FloodmarkError
 
-_LEVELS = ("level", "lower", "upper", "rejected_level", "ranked_level", "minimum", "prediction")
+_LEVELS = ("level", "lower", "upper", "rejected_level", "ranked_level", "minimum")
 
 
 def to_datum(data: xr.Dataset, name: str, offset: float | None = None) -> xr.Dataset:

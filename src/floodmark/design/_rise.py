@@ -1,6 +1,9 @@
 """Return levels once the mean sea level has risen."""
 
+import re
 from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
 from typing import TypeAlias
 
 import numpy as np
@@ -10,7 +13,8 @@ from numpy.typing import ArrayLike
 from floodmark._curve import ReturnCurve
 from floodmark._errors import FloodmarkError
 from floodmark._method import SEA_LEVEL
-from floodmark._units import Array
+from floodmark._units import METRES_PER_UNIT, Array
+from floodmark.mean_level._dated_numbers import read_dated_numbers
 
 Rise: TypeAlias = float | Mapping[int, float] | pd.Series
 
@@ -53,6 +57,16 @@ def rise_since(base_year: int, year: ArrayLike, rise: Rise) -> Array:
             f"{first:.0f} to {last:.0f}."
         )
     return np.interp(years, known, metres) - np.interp(base_year, known, metres)
+
+
+def read_rise(path: str | PathLike[str]) -> dict[int, float]:
+    """Read a file of years and heights, in metres unless its header names cm, mm or ft."""
+    header, heights = read_dated_numbers(Path(path))
+    units = [word for word in re.findall("[a-z]+", header.lower()) if word in METRES_PER_UNIT]
+    if not all(date.isdigit() for date in heights):
+        raise FloodmarkError(f"A table of rise has whole years in its first column, unlike {path}.")
+    metres = METRES_PER_UNIT[units[-1]] if units else 1.0
+    return {int(year): height * metres for year, height in heights.items()}
 
 
 def future_level(
@@ -101,6 +115,8 @@ def _table(rise: Mapping[int, float] | pd.Series, base_year: int) -> tuple[Array
         raise FloodmarkError("A table of rise maps years to metres, like {2100: 0.8}.") from None
     if not ((years >= 1600).all() and (np.diff(years) > 0).all()):
         raise FloodmarkError("A table of rise needs calendar years, each given once.")
+    if np.isnan(metres).any():
+        raise FloodmarkError(f"The table of rise has no height for {years[np.isnan(metres)][0]:g}.")
     if not (np.abs(metres) <= _GREATEST_RISE).all():
         raise FloodmarkError(f"A table of rise is in metres, and {metres.max():g} is not credible.")
     if years[0] > base_year:

@@ -62,7 +62,7 @@ class ReferencePort:
         """Measure a port: its levels by ``method``, and its surge as Alcock and Blackman did."""
         site = Site(record)
         lows = Site(site.record, extreme="low", check=False)
-        amplitudes = site.tide.constants["amplitude"].to_series()  # type: ignore[attr-defined]
+        amplitudes = site.tide.constants["amplitude"].to_series()
         if not {"M2", "S2"} <= set(amplitudes.index):
             raise UnsuitableError("The record does not determine M2 and S2.")
         mean, tides = float(site.predicted_tide.mean()), site.turning_points["level"]

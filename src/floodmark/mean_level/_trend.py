@@ -9,7 +9,7 @@ import pandas as pd
 import xarray as xr
 
 from floodmark._errors import FloodmarkError, FloodmarkWarning, UnsuitableError, unknown
-from floodmark._record import require_record
+from floodmark._record import block_of, require_record
 from floodmark._times import as_times, decimal_years
 from floodmark._units import Array
 from floodmark.mean_level._means import mean_levels
@@ -177,5 +177,8 @@ def _persistence(steps: Array, residuals: Array) -> float:
 
 
 def _by_block(series: pd.Series, blocks: pd.PeriodIndex) -> Array:
-    means = series.groupby(as_times(series.index).to_period(blocks.freq)).mean()
-    return means.reindex(blocks).to_numpy(float)
+    """Return a covariate's mean in each block, or in the block's year if it is annual."""
+    index = series.index
+    times = as_times(index.to_timestamp() if isinstance(index, pd.PeriodIndex) else index)
+    blocks = blocks.asfreq("Y") if block_of(times) == "year" else blocks
+    return series.groupby(times.to_period(blocks.freq)).mean().reindex(blocks).to_numpy(float)
