@@ -16,6 +16,7 @@ DateOrder: TypeAlias = Literal["dmy", "mdy", "ymd"]
 FIRST_YEAR, LAST_YEAR = 1679, 2260  # what nanosecond times can hold, with room for a zone
 _MONTH_STARTS = np.arange(f"{FIRST_YEAR}-01", f"{LAST_YEAR + 1}-02", dtype="M8[M]")
 _FIRST_DAYS = _MONTH_STARTS.astype("M8[D]").astype(float)
+_LEAPING = 40  # times as far as the true order travels, and more than days read as months do
 DAY = 86_400.0
 
 
@@ -128,11 +129,8 @@ def _only_order(fields: Fields, first_year: int | None) -> tuple[DateOrder, list
         if _telling_days(readings[best], real[best] & ~real[order]) == 0
         and not np.array_equal(readings[order], readings[best], equal_nan=True)
     ]
-    if "ymd" in (best, *rivals):  # a day read as a year makes the record leap about
-        travel = {order: np.nansum(np.abs(np.diff(readings[order]))) for order in (best, *rivals)}
-        best = "ymd" if all(travel["ymd"] * 40 < travel[o] for o in travel if o != "ymd") else best
-        calm = travel[best] * 40 < travel["ymd"]
-        rivals = [] if best == "ymd" else [o for o in rivals if o != "ymd" or not calm]
+    if "ymd" in rivals:
+        best, *rivals = _steadiest({order: readings[order] for order in (best, *rivals)})
     if not rivals:
         return best, []
     if rivals == ["mdy"] and (fields["open"][swappable] == 2).all():
@@ -145,10 +143,20 @@ def _only_order(fields: Fields, first_year: int | None) -> tuple[DateOrder, list
     )
 
 
+def _steadiest(readings: dict[DateOrder, Array]) -> list[DateOrder]:
+    """Settle whether the year is first: a day read as a year makes the record leap about."""
+    travel = {order: np.nansum(np.abs(np.diff(days))) for order, days in readings.items()}
+    year_last = [order for order in readings if order != "ymd"]
+    if all(travel["ymd"] * _LEAPING < travel[order] for order in year_last):
+        return ["ymd"]
+    return year_last if travel[year_last[0]] * _LEAPING < travel["ymd"] else list(readings)
+
+
 def _telling_days(days: Array, telling: Mask) -> int:
     """Count the rows that only one order can read, unless they are few enough to be slips."""
     count = int(telling.sum())
-    return 0 if count == 1 and len(days) > 4 * len(np.unique(days)) else count
+    slip = count == 1 and not telling[-1] and len(days) > 4 * len(np.unique(days))
+    return 0 if slip else count
 
 
 def _require_one_order(fields: Fields, real: dict[DateOrder, Mask], best: DateOrder) -> None:

@@ -26,7 +26,7 @@ _CSV_ROW = re.compile(
 )
 _LEGACY_HEADER = re.compile(
     r"(?P<number>\d{3})(?P<version>[A-Z ]) (?P<name>.{18}).{21}\d{4} "
-    r"(?P<latitude>[\d ]{5}[NS]) (?P<longitude>[\d ]{6}[EW]) (?P<zone>[-+\d ]{3}\d)"
+    r"(?P<latitude>[\d ]{5}[NS]) (?P<longitude>[\d ]{6}[EW]) (?P<zone>(?=.{3}\d\b) *[-+]?\d{1,4})"
 )
 _LEGACY_ROW = re.compile(r"000.{8}0000[ 0]0[ 0]00(?:(?=[ -]{0,4}0)[-0 ]{4}0){12}\s*")
 _LEGACY_MISSING = 9999

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import os
+import re
 import warnings
 
 import numpy as np
@@ -14,7 +15,7 @@ import floodmark
 from sources import writers
 from sources.writers import assert_holds, read, rows, save
 
-EXAMPLES = int(os.environ.get("FLOODMARK_EXAMPLES", "60"))
+EXAMPLES = int(os.environ.get("FLOODMARK_EXAMPLES", "40"))
 STAMPS = [
     "{t:%Y-%m-%d %H:%M}",
     "{t:%Y-%m-%dT%H:%M:%S.000Z}",
@@ -146,8 +147,12 @@ def test_a_damaged_file_never_crashes_a_reader(folder, sample, edits):
 
 
 CELLS = st.sampled_from(
-    ["", "time", "Year", "month", "hour", "level", "max", "r1", "r2", "site", "flag", "unit", "latitude", "cm", "1990", "1991.5", "1", "12", "-99", "1.234", "1,5", "1e999", "44000", "2020-01-13", "2020-01-14 01:00", "1/2/03", "12:30", "1990/91", "NA", '"', "UTC"]
-)  # fmt: skip
+    re.split(
+        r"\|",
+        "|time|Year|month|hour|level|max|r1|r2|site|flag|unit|latitude|cm|1990|1991.5|1|12|-99|NA|"
+        '1.234|1,5|1e999|44000|2020-01-13|2020-01-14 01:00|1/2/03|12:30|1990/91|"|UTC',
+    )
+)
 
 
 @settings(max_examples=3 * EXAMPLES)

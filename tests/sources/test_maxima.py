@@ -22,13 +22,15 @@ LAYOUTS = {
     "from R": '"","Year","SeaLevel"\n' + rows('"{n}",{t.year}.0,{m}', ANNUAL),
     "year last": "NAO,Level,Year\n" + rows("-0.{n},{m},{t.year}", ANNUAL),
     "German": "Höchststände\nJahr;HW (cm)\n" + rows("{t.year};{cm:.0f}", ANNUAL) + "Mittel;300\n",
-    "seasons": "Season,Max\n" + "".join(f"{t.year}/{(t.year + 1) % 100:02},{m}\n" for t, m in ANNUAL.items()),
-    "year and date": "Water year,Date,Peak (m)\n" + "".join(
+    "seasons": "Season,Max\n"
+    + "".join(f"{t.year}/{(t.year + 1) % 100:02},{m}\n" for t, m in ANNUAL.items()),
+    "year and date": "Water year,Date,Peak (m)\n"
+    + "".join(
         f"{year},{t:%d/%m/%Y},{m}\n" for year, (t, m) in zip(YEARS, PEAKS.items(), strict=True)
     ),
     "dates of storm years": "Date,Level\n" + rows("{t:%d %b %Y},{m}", PEAKS),
     "beside the mean": "Year,Mean level,Max level\n" + rows("{t.year},1.{n},{m}", ANNUAL),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -115,3 +117,21 @@ def test_saved_r_largest_read_back(tmp_path):
     record.to_netcdf(tmp_path / "saved.nc")
     for name in ("saved.csv", "saved.nc"):
         assert floodmark.read(tmp_path / name).equals(record)
+
+
+def test_a_column_for_each_month(tmp_path):
+    months = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
+    content = f"Year,{months},Annual\n" + rows("{t.year}" + ",1.5" * 11 + ",{m},{m}", ANNUAL)
+    record = read(tmp_path, content, kind="maxima")
+    assert (record.attrs["block"], record.sizes["time"]) == ("month", 180)
+    np.testing.assert_allclose(record["level"][11::12], ANNUAL)
+
+
+def test_odd_years_are_questioned(tmp_path):
+    with pytest.raises(FloodmarkError, match="2195 is in the future"):
+        read(tmp_path, LAYOUTS["plain"].replace("1995", "2195"))
+    assert (
+        "1795 is far" in read(tmp_path, LAYOUTS["plain"].replace("1995", "1795")).attrs["warnings"]
+    )
+    floods = "year,max\n" + "".join(f"{year},4.{year}\n" for year in range(1900, 2000, 11))
+    assert "notable floods" in read(tmp_path, floods).attrs["warnings"]

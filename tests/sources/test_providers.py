@@ -122,7 +122,10 @@ def test_refusals(tmp_path, content, options, message):
         read(tmp_path, content, **options)
 
 
-EXTREMES = "St. Test, 03/01/2001 04:15, {}, 12/01/2001 18:30, {}\nSt. Test, 09/02/2001 01:00, -.2, 10/02/2001 07:45, {}\n"
+EXTREMES = (
+    "St. Test, 03/01/2001 04:15, {}, 12/01/2001 18:30, {}\n"
+    "St. Test, 09/02/2001 01:00, -.2, 10/02/2001 07:45, {}\n"
+)
 
 
 def test_bodc_monthly_extremes(tmp_path):
@@ -151,7 +154,10 @@ def test_bodc_monthly_means(tmp_path):
 
 
 def test_psmsl_monthly(tmp_path):
-    content = "  1999.9583;  7010; 0;000\n  2000.0416;-99999;99;000\n  2000.1250;  7100; 2;001\n  2000.2084;  6990;99;010\n"
+    content = (
+        "  1999.9583;  7010; 0;000\n  2000.0416;-99999;99;000\n"
+        "  2000.1250;  7100; 2;001\n  2000.2084;  6990;99;010\n"
+    )
     record = read(tmp_path, content, "77.rlrdata")
     months = pd.to_datetime(["1999-12-15", "2000-01-15", "2000-02-15", "2000-03-15"])
     assert_holds(record, pd.Series([7.01, np.nan, np.nan, 6.99], months))
@@ -171,7 +177,10 @@ def test_psmsl_annual_metric(tmp_path):
 
 
 def test_gesla_flags_and_null(tmp_path):
-    extra = "2020/01/14 00:00:00 -77.7000 0 1\n2020/01/14 01:00:00 2.5000 3 0\n2020/01/14 02:00:00 1.5 2 1\n"
+    extra = (
+        "2020/01/14 00:00:00 -77.7000 0 1\n2020/01/14 01:00:00 2.5000 3 0\n"
+        "2020/01/14 02:00:00 1.5 2 1\n"
+    )
     record = read(tmp_path, writers.gesla(extra=extra)).isel(time=slice(72, None))
     np.testing.assert_array_equal(record["level"], [np.nan, np.nan, 1.5])
     assert record["flag"].values.tolist() == [0, Flag.PROVIDER, Flag.INTERPOLATED]

@@ -133,8 +133,9 @@ def test_facts_that_overrule_the_file_say_so(tmp_path):
         read(tmp_path, EARLY, datum="chart datum", units="metres", timezone="GMT").attrs["warnings"]
         == ""
     )
-    said = read(tmp_path, EARLY, datum="ODN", latitude=-52.5).attrs["warnings"]
+    said = read(tmp_path, EARLY, datum="ODN", latitude=-52.5, station="Dover").attrs["warnings"]
     assert "no level was changed" in said
+    assert "is of Testport" in said
     assert "latitude as 52.5" in said
 
 

@@ -18,7 +18,8 @@ LAYOUTS = {
     "level first": "level,time\n" + rows("{m},{t}"),
     "row numbers": ",time,h\n" + rows("{n},{t},{m}"),
     "from R": '"time" "level"\n' + rows('"{n}" "{t}" {m}'),
-    "German": "Pegel Testhafen\n\nDatum;Uhrzeit;Wasserstand [cm]\n" + rows("{t:%d.%m.%Y};{t:%H:%M};{cm}").replace(".", ",").replace(",01,", ".01."),
+    "German": "Pegel Testhafen\n\nDatum;Uhrzeit;Wasserstand [cm]\n"
+    + rows("{t:%d.%m.%Y};{t:%H:%M};{cm}").replace(".", ",").replace(",01,", ".01."),
     "French": "Date;Hauteur (m);Vent\n" + rows("{t:%d} janv. {t:%Y %Hh%M};{comma};{n}"),
     "Spanish": "Fecha|Hora|Nivel\n" + rows("{t:%d} de enero de {t:%Y}|{t:%H}|{comma}"),
     "American": "Date\tTime\tWL\n" + rows("{t.month}/{t.day}/{t.year}\t{t:%I:%M %p}\t{m}"),
@@ -47,8 +48,10 @@ LAYOUTS = {
     "thousands": "time,level (mm)\n" + rows('{t},"{mm:,}"'),
     "thousands points": "time;level (mm)\n" + rows("{t};{mm:,}").replace(",", "."),
     "more names than cells": "time,level,wind,rain\n" + rows("{t},{m}"),
-    "weather": "Time,Sea level pressure,Wave height (m),Tide (m),Temp\n" + rows("{t},1013,0.{n},{m},8"),
-    "prediction beside": "Time,Predicted level,Observed level,Residual\n" + rows("{t},1.0,{m},0.{n}"),
+    "weather": "Time,Sea level pressure,Wave height (m),Tide (m),Temp\n"
+    + rows("{t},1013,0.{n},{m},8"),
+    "prediction beside": "Time,Predicted level,Observed level,Residual\n"
+    + rows("{t},1.0,{m},0.{n}"),
     "date of export": "exported,time,level\n" + rows("2024-05-06,{t},{m}"),
     "dated title": "Exported,2024-05-06 10:00 CET\n2024-05-06\ntime,level\n" + rows("{t},{m}"),
     "stray quotes": "time,level,remark\n" + rows('{t},{m},"5 pipe'),
@@ -57,18 +60,27 @@ LAYOUTS = {
     "zone in the name": "Time (UTC-3),level\n" + rows("{t},{m}", TIDE.shift(-3, "h")),
     "zone in a title": "Time zone: NZST\ntime,level\n" + rows("{t},{m}", TIDE.shift(12, "h")),
     "column of zones": "time,tz_cd,level\n" + rows("{t},EST,{m}", TIDE.shift(-5, "h")),
-    "24:00": "Date,Time,Level\n" + "".join(
+    "24:00": "Date,Time,Level\n"
+    + "".join(
         f"{t - pd.Timedelta(hours=1):%Y-%m-%d},{t.hour or 24}:00,{m}\n" for t, m in TIDE.items()
     ),
-    "date once a day": "Date,Time,Level\n" + "".join(
-        f"{'' if t.hour else t.date()},{t:%H:%M},{m}\n" for t, m in TIDE.items()
-    ),
+    "date once a day": "Date,Time,Level\n"
+    + "".join(f"{'' if t.hour else t.date()},{t:%H:%M},{m}\n" for t, m in TIDE.items()),
     "midnight left off": csv().replace(" 00:00:00", ""),
-    "serial days": "Date,Level\n" + "".join(f"{d:.5f},{m}\n" for d, m in zip(SERIAL, TIDE, strict=True)),
+    "serial days": "Date,Level\n"
+    + "".join(f"{d:.5f},{m}\n" for d, m in zip(SERIAL, TIDE, strict=True)),
     "unix": "timestamp,level\n" + "".join(f"{t.timestamp():.0f},{m}\n" for t, m in TIDE.items()),
+    "a column an hour": "Date,"
+    + ",".join(map(str, range(24)))
+    + ",Mean\n"
+    + "".join(
+        f"{day.date()},{','.join(map(str, levels))},1.2\n"
+        for day, levels in TIDE.groupby(TIDE.index.floor("D"))
+    ),
+    "USGS": "agency\tsite_no\tdatetime\tvalue\n5s\t15s\t20d\t14n\n" + rows("A\t012\t{t}\t{m}"),
     "newest first": csv(TIDE[::-1]),
     "typographic": csv().replace(",-", ",−").replace("1.", "１．"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -118,12 +130,32 @@ DOUBTS = {
     "two unnamed": (rows("{t},0.5,{m}"), "--column", {"column": 3}),
     "tide and surge": ("time,tide,surge\n" + rows("{t},{m},0.1"), "--column", {"column": "tide"}),
     "prediction": ("time,predicted\n" + rows("{t},{m}"), "not observed", {"column": "predicted"}),
-    "local": ("Local time,level\n" + rows("{t},{m}", TIDE.shift(2, "h")), "--timezone", {"timezone": "+02:00"}),
-    "unknown zone": ("Time (IST),level\n" + rows("{t},{m}", TIDE.shift(330, "min")), "--timezone", {"timezone": "+05:30"}),
-    "thousands": ("time;level\n" + rows("{t};{mm:,}").replace(",", "."), "--option decimal=,", {"decimal": ",", "units": "mm"}),
-    "stations": ("site,time,level\n" + rows("Aby,{t},0.5") + rows("Beby,{t},{m}"), "Aby; Beby", {"station": "beby"}),
-    "nameless times": ("a,b,level\n" + rows("{t:%Y-%m-%d},{t.hour},{m}"), "time_column", {"time_column": "a/b"}),
-}  # fmt: skip
+    "local": (
+        "Local time,level\n" + rows("{t},{m}", TIDE.shift(2, "h")),
+        "--timezone",
+        {"timezone": "+02:00"},
+    ),
+    "unknown zone": (
+        "Time (IST),level\n" + rows("{t},{m}", TIDE.shift(330, "min")),
+        "--timezone",
+        {"timezone": "+05:30"},
+    ),
+    "thousands": (
+        "time;level\n" + rows("{t};{mm:,}").replace(",", "."),
+        "--option decimal=,",
+        {"decimal": ",", "units": "mm"},
+    ),
+    "stations": (
+        "site,time,level\n" + rows("Aby,{t},0.5") + rows("Beby,{t},{m}"),
+        "Aby; Beby",
+        {"station": "beby"},
+    ),
+    "nameless times": (
+        "a,b,level\n" + rows("{t:%Y-%m-%d},{t.hour},{m}"),
+        "time_column",
+        {"time_column": "a/b"},
+    ),
+}
 
 
 @pytest.mark.parametrize("doubt", DOUBTS)
@@ -318,3 +350,16 @@ def test_layouts_may_change_from_file_to_file(tmp_path):
     save(tmp_path, csv(TIDE[:30]), "a.csv")
     save(tmp_path, "Niveau (cm);Date\n" + rows("{cm};{t:%d/%m/%Y %H:%M}", TIDE[30:]), "b.csv")
     assert_holds(floodmark.read(tmp_path))
+
+
+def test_a_record_may_open_with_years_of_empty_rows(tmp_path):
+    levels = tide(periods=3000)
+    empty = rows("{t},", tide("2018-01-01", 15_000))
+    assert_holds(
+        read(tmp_path, f"time,level\n{empty}{rows('{t},{m}', levels)}").dropna("time"), levels
+    )
+
+
+def test_elapsed_time_is_not_taken_for_dates(tmp_path):
+    with pytest.raises(FloodmarkError, match="No column holds dates"):
+        read(tmp_path, "time,level\n" + "".join(f"{600 * n},{m}\n" for n, m in enumerate(TIDE)))

@@ -51,8 +51,10 @@ def bodc(
         " Number yyyy mm dd hh mi ssf         f          f\n"
     )
     stamps = np.datetime_as_string(series.index.values, "s").tolist()
+    letters = flags or {}
     return header + "".join(
-        f"{n + 1:6}) {t[:10].replace('-', '/')} {t[11:]} {m:9.3f}{(flags or {}).get(n, ' ')} {m / 9:9.3f}  \n"
+        f"{n + 1:6}) {t[:10].replace('-', '/')} {t[11:]} {m:9.3f}{letters.get(n, ' ')} "
+        f"{m / 9:9.3f}  \n"
         for n, (t, m) in enumerate(zip(stamps, series.tolist(), strict=True))
     )
 
@@ -99,10 +101,10 @@ def uhslc_dat(series=TIDE, tenths=0):
     header = f"900B {'Testport':18} {'Nowhere':19} 2020 33300S 151150E {tenths:04} 3 00000R MM\n"
     local = series.shift(6 * tenths, "min")
     return header + "".join(
-        f"900B Test  {half.index[0].year}{half.index[0].month:2}{half.index[0].day:2}{half.index[0].hour // 12 + 1}"
-        + "".join(f"{9999 if np.isnan(m) else round(m * 1000):5}" for m in half)
+        f"900B Test  {t.year}{t.month:2}{t.day:2}{t.hour // 12 + 1}"
+        + "".join(f"{9999 if np.isnan(m) else round(m * 1000):5}" for m in local[t:][:12])
         + "\n"
-        for half in (local[at : at + 12] for at in range(0, len(local), 12))
+        for t in local.index[::12]
     )
 
 

@@ -20,7 +20,7 @@ _VOCABULARY = {
     "pres* baro* atm* hpa mb mbar wind* viento vent gust* dir direc* speed wave* hs swell rain* "
     "precip* humid* sal salin* psal cond* batt* volt* discharge flow lat latitude lon long "
     "longitude id index idx no nr num number count* n row rank cycle code complete* coverage "
-    "rejected soi nao enso nino* oni pdo amo mei unnamed percent* period",
+    "rejected soi nao enso nino* oni pdo amo mei unnamed percent* period source",
     "station": "station* site* port gauge location estacion stazione locatie",
     "units": "unit units unite einheit unidad eenheid uom",
     "zone": "tz timezone zone zeitzone fuseau",

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import chain, zip_longest
 
 import numpy as np
 
@@ -42,7 +42,9 @@ class Outline:
             return None
         kinds = [usual_kind(cells) for cells in zip_longest(*rows, fillvalue="")]
         outline = cls(separator, kinds, 0)
-        starts = (at for at, line in enumerate(lines[:_MOST_NOTES]) if outline._fits(line))
+        near = range(len(lines))[:_MOST_NOTES]  # but a record may open with years of empty rows
+        far = range(len(lines))[:: len(lines) // _MOST_NOTES | 1]
+        starts = (at for at in chain(near, far) if outline._fits(lines[at]))
         if (first := next(starts, None)) is None:
             return None
         for earlier in reversed(range(first)):  # a faulty first row is not a title
@@ -73,6 +75,13 @@ class Outline:
         alike = all(own is usual for own, usual in pairs if usual in (Kind.DATE, Kind.CLOCK))
         worded = (Kind.TEXT, Kind.NUMBER) in pairs and Kind.DATE not in self.kinds
         return alike and not worded and _is_data(cells) and self._timed(cells)
+
+
+def has_table(lines: Sequence[str], separator: str | None = None) -> bool:
+    """Say whether the start of a file is that of a table, even if its levels begin later."""
+    sample = spread(lines)
+    dated = (Kind.DATE in map(kind_of, re.split(r"[,;|\t]", line[:200])) for line in sample)
+    return Outline.of(lines, separator) is not None or sum(dated) > max(10, len(sample) / 2)
 
 
 def find_grid(lines: list[str], separator: str | None = None) -> Grid:

@@ -22,13 +22,14 @@ from floodmark_sources._table._row_facts import one_station
 from floodmark_sources._table._sampled import sampled
 from floodmark_sources._table._settings import TableSettings
 from floodmark_sources._table._time_columns import TimeFinder, Times
+from floodmark_sources._table._wide import one_value_a_row
 
 _RESERVED = {"time", "level", "rank", "flag", "minimum", "ranked_level", "rejected_level"}
 
 
 def table_record(grid: Grid, settings: TableSettings) -> xr.Dataset:
     """Return the record in a table."""
-    grid, facts = one_station(grid, settings.station)
+    grid, facts = one_station(grid if settings.column else one_value_a_row(grid), settings.station)
     times = _times(grid, settings)
     block = None if settings.kind == "levels" else blocks.block_of(times.seconds, times.grain)
     grid, times = _timed_rows(grid, times, strict=block == "year")

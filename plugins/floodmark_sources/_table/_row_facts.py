@@ -43,7 +43,8 @@ def _station_rows(grid: Grid) -> pd.DataFrame:
     if not columns:
         return pd.DataFrame()
     cells = pd.DataFrame(columns)
-    figures = [grid.columns[at] != "" for at, kind in enumerate(grid.kinds) if kind is Kind.NUMBER]
+    numeric = [grid.columns[at] for at, kind in enumerate(grid.kinds) if kind is Kind.NUMBER]
+    figures = [~np.isnan(read_numbers(column).values) for column in numeric]
     named = cells[(cells != "").any(axis=1) & np.any(figures, axis=0)]
     return named.reindex(cells.index).ffill().bfill().dropna()
 

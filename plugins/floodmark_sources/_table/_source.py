@@ -9,7 +9,7 @@ import xarray as xr
 from floodmark import FloodmarkError
 from floodmark.sources import read_text, require_few_values
 from floodmark_sources._table._grid import Grid
-from floodmark_sources._table._outline import Outline, find_grid
+from floodmark_sources._table._outline import find_grid, has_table
 from floodmark_sources._table._record import table_record
 from floodmark_sources._table._settings import TableSettings
 from floodmark_sources._table._workbook import is_workbook, sheet_lines
@@ -70,7 +70,7 @@ class Table(TableSettings):
         except FloodmarkError:
             return False
         markup = text.lstrip().startswith(("{", "<", "[{"))
-        return not markup and Outline.of(text.split("\n"), self._delimiter) is not None
+        return not markup and has_table(text.split("\n"), self._delimiter)
 
     def read(self, path: Path) -> xr.Dataset:
         """Return the record in the table."""

@@ -166,7 +166,7 @@ class TimeFinder:
         for column in named:
             counts, words = self._numbers(column), set(words_of(self.grid.names[column]))
             known = [(0, 1e5, DAY, -40_587, "modified Julian days")] if "mjd" in words else _COUNTS
-            elapsed = words & {"since", "elapsed", "h", "hours", "min", "minutes"}
+            elapsed = words & {"since", "elapsed", "h", "hours", "min"} or 0 <= counts[0] < 367
             for low, high, step, epoch, what in known:
                 sizeable = np.nanmax(np.abs(counts)) > max(high / 50, 10_000)
                 if _mostly(counts, low, high) and sizeable and not elapsed:

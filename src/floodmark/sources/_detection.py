@@ -25,14 +25,14 @@ _OTHER_FILES = {
 
 def readers() -> list[type[DataSource]]:
     """Return the installed readers in the order that they are asked: the general ones last."""
-    known = registry.plugins(DataSource)  # type: ignore[type-abstract]
+    known = registry.plugins(DataSource)
     return sorted(known.values(), key=lambda reader: reader.general)
 
 
 def configured(reader: Any, options: Mapping[str, Any]) -> DataSource:
     """Return a reader with those of the options that are its settings."""
     if isinstance(reader, str):
-        reader = registry.create(DataSource, reader)  # type: ignore[type-abstract]
+        reader = registry.create(DataSource, reader)
     own = {key: value for key, value in options.items() if key in settings_of(reader)}
     return registry.create(DataSource, reader, **own)
 
@@ -66,7 +66,7 @@ def _what_it_is(path: Path) -> str:
 
 def _recognises(reader: DataSource | type[DataSource], path: Path) -> bool:
     try:
-        return bool(registry.create(DataSource, reader).recognises(path))  # type: ignore[type-abstract]
+        return bool(registry.create(DataSource, reader).recognises(path))
     except (FloodmarkError, UnicodeError):  # not text, or it lacks a setting: so not its format
         return False
     except Exception as error:

@@ -20,7 +20,7 @@ def same_station(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
     """Say whether the facts of two records allow that they are of one station."""
     both = one.keys() & other.keys()
     one_provider = one.get("source_format") == other.get("source_format")
-    named_alike = _alike(one["station"], other["station"]) if "station" in both else None
+    named_alike = alike_names(one["station"], other["station"]) if "station" in both else None
     if one_provider and "station_id" in both:
         return plain(one["station_id"]) == plain(other["station_id"]) and named_alike is not False
     if {"latitude", "longitude"} <= both and not (one_provider and named_alike is False):
@@ -28,8 +28,8 @@ def same_station(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
     return named_alike is not False
 
 
-def _alike(one: str, other: str) -> bool:
-    """Allow for "St. Marys" and "St Mary's", or "Milford" and "Milford Haven"."""
+def alike_names(one: str, other: str) -> bool:
+    """Compare names, allowing for "St. Marys" and "St Mary's", or "Milford" and "Milford Haven"."""
     shorter, longer = sorted((plain(one), plain(other)), key=len)
     return longer.startswith(shorter) and not longer[len(shorter) :][:1].isdigit()
 

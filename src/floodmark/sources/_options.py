@@ -11,7 +11,7 @@ from floodmark._plugin import settings_of
 from floodmark._record import with_warnings
 from floodmark._units import metres_per
 from floodmark.sources._detection import Format, configured, readers
-from floodmark.sources._identity import plain, same_datum
+from floodmark.sources._identity import alike_names, plain, same_datum
 
 _FACTS = {"station": str, "latitude": float, "longitude": float, "datum": str}
 _COMMON = {"units": str, "timezone": str, **_FACTS, "refresh": bool}
@@ -53,6 +53,8 @@ def with_facts(record: xr.Dataset, options: Mapping[str, Any]) -> xr.Dataset:
         for key in ("latitude", "longitude")
         if key in both and abs(facts[key] - stated[key]) > _SAME_POSITION
     ]
+    if "station" in facts.keys() & both and not alike_names(facts["station"], stated["station"]):
+        said.append(f"The file is of {stated['station']}, but is now called {facts['station']}.")
     if "datum" in both and not same_datum(facts["datum"], stated["datum"]):
         said.append(
             f"The file's datum is {stated['datum']}. It is now called {facts['datum']}, as given, "

@@ -160,7 +160,7 @@ def _read_by(reader: DataSource, path: Path) -> xr.Dataset:
 
 
 def _is_station(source: Any) -> bool:
-    text = os.fspath(source) if isinstance(source, str | os.PathLike) else ""
+    text = str(source) if isinstance(source, str | os.PathLike) else ""
     if ":" not in text and not text.lower().endswith((".yaml", ".yml")):
         return False  # without the time that it takes to import the catalogs
     from floodmark.catalog import is_station

@@ -1,11 +1,15 @@
 """Find rows whose year was mistyped."""
 
+from datetime import date
+
 import numpy as np
 import xarray as xr
 
+from floodmark._errors import FloodmarkError
 from floodmark._record import with_warnings
 
 _FAR_DAYS = 300
+_FAR_YEARS = 40
 _MOST_STRAYS = 3  # rows together; more are a short visit to the gauge
 _FEWEST_ROWS = 12  # together, for a record to be a sampled one
 
@@ -16,7 +20,7 @@ def without_strays(record: xr.Dataset) -> xr.Dataset:
     One such row would stretch the record by decades, and weigh heavily on its trend.
     """
     if record.attrs.get("kind", "levels") != "levels":
-        return record
+        return _doubt_years(record)
     times = record.indexes["time"]
     seconds = times.values.astype("M8[s]").view(np.int64)  # nanoseconds overflow in 292 years
     steps = np.diff(seconds)
@@ -32,3 +36,23 @@ def without_strays(record: xr.Dataset) -> xr.Dataset:
         "mistyped?"
     )
     return with_warnings(record.isel(time=~stray), [said])
+
+
+def _doubt_years(record: xr.Dataset) -> xr.Dataset:
+    """Question a lone year in a table of maxima or means, which may yet be a historic flood's."""
+    years = np.unique(record.indexes["time"].year[record["level"].notnull()])
+    far = np.diff(years) > _FAR_YEARS
+    if len(years) < _FEWEST_ROWS / 2:
+        return record
+    if far[-1] and years[-1] > date.today().year:
+        raise FloodmarkError(f"The year {years[-1]} is in the future. Is it mistyped?")
+    if far[0] or far[-1]:
+        lone = years[0] if far[0] else years[-1]
+        return with_warnings(record, [f"The year {lone} is far from the others. Is it mistyped?"])
+    if record.attrs["kind"] == "maxima" and len(years) < np.ptp(years) / 3:
+        said = (
+            f"Only {len(years)} of the years from {years[0]} to {years[-1]} have a value. If the "
+            "table lists notable floods alone, return levels from it will be too high."
+        )
+        return with_warnings(record, [said])
+    return record
