@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 
-class Plugin(ABC):  # noqa: B024  (each interface adds its own abstract methods)
+class Plugin(ABC):
     """A named, frozen dataclass of settings.
 
     The first line of a subclass's docstring describes it to users.
@@ -41,7 +41,7 @@ def as_text(value: object) -> str:
         return "/".join(map(as_text, value))
     if isinstance(value, float):
         return f"{value:.12g}"
-    if hasattr(value, "shape") and value.shape:
+    if getattr(value, "shape", None) or getattr(value, "sizes", None):  # an array or a Dataset
         return f"<{type(value).__name__}>"
     return str(value)
 
