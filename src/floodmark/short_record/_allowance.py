@@ -49,7 +49,7 @@ class Allowance(Exceedance):
 
 
 def allow(
-    site: Site, level: Callable[[Array], Array], *, cyclones: bool | None = None
+    site: Site, level: Callable[[Array], Array | None], *, cyclones: bool | None = None
 ) -> Allowance:
     """Correct a joint method's curve for what a record of this length leaves unseen.
 
@@ -87,7 +87,7 @@ def allow(
 
 def widen_bounds(
     site: Site,
-    level: Callable[[Array], Array],
+    level: Callable[[Array], Array | None],
     rates: Array,
     bounds: tuple[Array, Array],
     confidence: float = 0.95,
@@ -106,9 +106,9 @@ def widen_bounds(
     return np.where(unknown, np.nan, widened[0]), np.where(unknown, np.nan, widened[1])
 
 
-def tabulate(level: Callable[[Array], Array]) -> Array:
+def tabulate(level: Callable[[Array], Array | None]) -> Array:
     """Return a curve's levels at the variates, strictly rising, and level where it has none."""
-    levels = level(np.exp(-VARIATES))
+    levels = np.array(level(np.exp(-VARIATES)), float)
     known = np.isfinite(levels)
     if not known.any():
         raise UnsuitableError("The curve has no levels to correct.")

@@ -1,0 +1,77 @@
+"""``floodmark hindcast``."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Option
+
+import floodmark
+from floodmark._cli._analysis_options import takes_settings
+from floodmark._cli._console import show
+from floodmark._cli._record_options import takes_record
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+_SCORES = {
+    "error": "Median distance from the reference, cm",
+    "bias": "Median signed error, cm",
+    "exceeded": "Unseen years that passed the estimate, %",
+    "covered": "Intervals that held the reference, %",
+    "width": "Median width of the interval, cm",
+}
+
+
+@takes_record
+@takes_settings
+def hindcast(
+    record: "xr.Dataset",
+    given: dict[str, Any],
+    years: Annotated[
+        list[int] | None, Option(help="A window's length. Repeatable. Default: 1 to 30.")
+    ] = None,
+    windows: Annotated[int, Option(help="How many windows of each length.")] = 6,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Save each window as .csv.")
+    ] = None,
+) -> None:
+    """Show how each method's error in the 50-year level falls with record length."""
+    from floodmark._hindcast import DEFAULT_YEARS, run_hindcast
+    from floodmark._settings import Settings
+
+    if output and output.suffix.lower() != ".csv":
+        raise floodmark.FloodmarkError(f"A hindcast's file ends in .csv, not {output}.")
+    settings = Settings.for_record(record, {"return_periods": 50} | given)
+    result = run_hindcast(record, settings, years or DEFAULT_YEARS, windows, _track)
+    show("\n\n".join([_heading(result), *(_table(result, name) for name in _SCORES)]))
+    if output:
+        rows = result[["first_year", "level", "lower", "upper", "reference"]].to_dataframe()
+        rows = rows.dropna(subset="reference").astype({"first_year": int}).reset_index()
+        floodmark.storage.write_csv(rows.assign(simulated=result.attrs["simulated"]), output)
+
+
+def _track(windows: list[Any]) -> Iterable[Any]:
+    from rich.console import Console
+    from rich.progress import track
+
+    if not sys.stderr.isatty():
+        return windows
+    return track(windows, "Windows", console=Console(stderr=True), transient=True)
+
+
+def _heading(result: "xr.Dataset") -> str:
+    facts = result.attrs
+    name = f"{facts['station']}: " if facts["station"] else ""
+    return (
+        f"{name}the {facts['return_period']:g}-year {facts['extreme']} level from windows of "
+        f"{facts['whole_years']} {'SIMULATED ' * facts['simulated']}whole years\n"
+        "The reference is a GEV of the years that a window leaves out. It has errors of its own.\n"
+        "A dash is a method that refused every window of that length."
+    )
+
+
+def _table(result: "xr.Dataset", name: str) -> str:
+    table = (100 * result[name]).to_pandas().rename_axis(index=None, columns="years")
+    return f"{_SCORES[name]}\n{table.to_string(float_format='{:.1f}'.format, na_rep='-')}"
