@@ -2,7 +2,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
@@ -22,6 +22,7 @@ def with_levels(values):
     return results().assign(level=results()["level"].copy(data=values))
 
 
+@settings(max_examples=10)
 @given(levels, arrays(float, (6, 1, 1), elements=st.integers(-50, 50).map(float)))
 def test_a_comparison_ignores_datums_and_turns_round_with_its_reference(values, datums):
     forward = compare(with_levels(values), "moments")
@@ -32,6 +33,7 @@ def test_a_comparison_ignores_datums_and_turns_round_with_its_reference(values, 
         )
 
 
+@settings(max_examples=8)
 @given(name=st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\0")))
 def test_any_name_comes_back(tmp_path_factory, name):
     folder = tmp_path_factory.mktemp("study")

@@ -1,6 +1,5 @@
 """A real Dask scheduler and two worker processes, on loopback."""
 
-import os
 import socket
 import subprocess
 import sys
@@ -12,8 +11,7 @@ import xarray as xr
 
 import floodmark
 from floodmark import FloodmarkError
-from studies.toys import named_records, run, wait_until
-from support import ROOT
+from studies.toys import named_records, run, wait_until, with_our_imports
 
 distributed = pytest.importorskip("distributed")
 dask = pytest.importorskip("dask")
@@ -34,7 +32,7 @@ def workers(cluster, tmp_path):
     line = [sys.executable, "-m", "distributed.cli.dask_worker", cluster.scheduler_address]
     line += ["--host", "127.0.0.1", "--dashboard-address", "127.0.0.1:0", "--no-dashboard"]
     line += ["--no-nanny", "--nthreads", "2", "--local-directory", tmp_path / "dask"]
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests"), "OPENBLAS_NUM_THREADS": "2"}
+    environment = with_our_imports() | {"OPENBLAS_NUM_THREADS": "2"}
     with ExitStack() as stack:
         processes = []
         for _ in range(2):

@@ -10,8 +10,7 @@ import xarray as xr
 import floodmark
 from floodmark import FloodmarkWarning
 from floodmark.studies import _fingerprint, load_study
-from studies.toys import Moments, named_records, run, wait_until, write_maxima
-from support import ROOT
+from studies.toys import Moments, named_records, run, wait_until, with_our_imports, write_maxima
 
 
 @pytest.fixture
@@ -62,6 +61,7 @@ def test_stations_come_and_go(again, gauges, tmp_path):
 )
 def test_changed_settings_are_recomputed(again, change):
     assert again(**change) == "abc"
+    assert again() == ""
 
 
 def test_a_setting_that_the_label_hides_is_seen(again, diary):
@@ -105,7 +105,7 @@ def test_a_changed_record_in_memory_is_recomputed(tmp_path, diary):
     assert diary.take() == ["b"]
 
 
-@pytest.mark.parametrize("damage", [b"", b'{"station": "a", "fing', b"[]", b"\xff\x00"])
+@pytest.mark.parametrize("damage", [b"", b'{"status": "ok", "mess', b"[]", b"{}", b"\xff\x00"])
 def test_a_damaged_checkpoint_is_recomputed(again, tmp_path, damage):
     next((tmp_path / "study/checkpoints").glob("a-*")).write_bytes(damage)
     assert again() == "a"
@@ -151,8 +151,7 @@ def test_a_killed_script_resumes_and_leaves_no_workers(tmp_path, diary):
         "from studies.toys import Moments, named_records, run\n"
         f"run(named_records({names!r}), {str(output)!r}, [{method!r}], workers=2)\n"
     )
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests")}
-    with subprocess.Popen([sys.executable, script], env=environment) as process:
+    with subprocess.Popen([sys.executable, script], env=with_our_imports()) as process:
         wait_until(lambda: len(list(output.glob("checkpoints/[!.]*"))) >= 2)
         children = psutil.Process(process.pid).children(recursive=True)
         process.kill()

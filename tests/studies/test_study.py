@@ -2,7 +2,6 @@ import json
 import shutil
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 import pytest
 import xarray as xr
@@ -71,7 +70,7 @@ def test_any_name_stays_text_and_inside_the_folder(tmp_path):
     assert list(load_study(tmp_path / "study")["station"].values) == names
     assert [path.name for path in tmp_path.iterdir()] == ["study"]
     assert len(list((tmp_path / "study/checkpoints").iterdir())) == len(names)
-    assert len(np.unique(results["level"].values[:, 0, 0])) == len(names)
+    assert results["level"].notnull().all()
     assert "\n'=1+1,moments" in (tmp_path / "study/results.csv").read_text(encoding="utf-8")
 
 

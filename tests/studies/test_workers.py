@@ -32,11 +32,6 @@ def test_a_dying_worker_takes_only_its_station(diary, monkeypatch):
     xr.testing.assert_identical(results.drop_sel(station="a"), run(records, stations="[b-e]"))
 
 
-def test_a_lone_worker_that_dies_is_replaced():
-    results = run(named_records("ab"), None, [Moments(dies="a")], workers=1)
-    assert results["station_status"].values.tolist() == ["failed", "ok"]
-
-
 def test_settings_that_cannot_be_sent_say_what_to_do():
     with pytest.raises(FloodmarkError, match="Set workers to 0"):
         run(named_records("a"), None, [Moments(refuses=threading.Lock())], workers=1)

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -37,7 +38,8 @@ class Moments(floodmark.ExtremeMethod):
         return f"moments:offset={self.offset:g}" if self.offset else "moments"
 
     def fit(self, site):
-        station = site.record.attrs.get("station") or Path(site.record.attrs["source"]).stem
+        facts = site.record.attrs
+        station = facts.get("station") or Path(facts.get("source", "unnamed")).stem
         if self.diary:
             Path(self.diary, f"{time.time_ns()} {os.getpid()} {station}").touch()
         time.sleep(self.pause)
@@ -99,6 +101,11 @@ def run(source, output=None, methods=None, **options):
     local = {} if "scheduler" in options else {"workers": 0}
     options = {"progress": False, **local, **options}
     return floodmark.study(source, output, methods or [Moments()], **options)
+
+
+def with_our_imports(*more):
+    """Return an environment in which another process imports what this one does."""
+    return os.environ | {"PYTHONPATH": os.pathsep.join(map(str, [*more, *sys.path]))}
 
 
 def wait_until(condition, seconds=120):

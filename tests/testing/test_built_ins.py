@@ -62,16 +62,14 @@ def test_surge_distribution(name):
 
 
 @pytest.mark.parametrize("name", built_in(TideModel))
-def test_tide_model(name, tmp_path):
+def test_tide_model(name):
     record = floodmark.simulate.record(1.1, surge=floodmark.simulate.Surge(0.05))
     tide = floodmark.fit_tide(record, constituents=["M2", "S2", "K1"])
     if name == "harmonic":
         check_plugin(registry.create(TideModel, name))
-    elif name == "constants":
-        check_plugin(registry.create(TideModel, name, source=tide.constants), record=record)
     else:
-        with_tide = record.assign(tide=tide.predict(record["time"]))
-        check_plugin(registry.create(TideModel, name), record=with_tide)
+        source = {"constants": tide.constants, "supplied": tide.predict(record["time"])}[name]
+        check_plugin(registry.create(TideModel, name, source=source), record=record)
 
 
 @pytest.mark.parametrize("name", built_in(DataSource))

@@ -1,12 +1,11 @@
 """Packages of plugins, sound and broken, installed side by side."""
 
-import os
 import re
 
 import pytest
 
 from floodmark._discovery import HOOKS, _new_manager
-from studies.toys import write_maxima
+from studies.toys import with_our_imports, write_maxima
 from support import ROOT, command
 
 METHOD = """
@@ -51,7 +50,7 @@ def study(tmp_path_factory):
         (info / "entry_points.txt").write_text(f"[floodmark]\n{name} = plugin_{name}\n")
     write_maxima(folder / "gauges/pier.csv")
     arguments = ["study", "gauges", "-o", "out", "-m", "gumbel", "-m", "mine", "--resamples", "20"]
-    return command(*arguments, cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)})
+    return command(*arguments, cwd=folder, env=with_our_imports(folder))
 
 
 def test_the_rest_work(study):

@@ -1,7 +1,7 @@
 """Studies: many stations by many methods, and the comparison of their levels."""
 
-from floodmark.studies._compare import compare
+from floodmark.studies._compare import compare, write_study_report
 from floodmark.studies._store import load_study
 from floodmark.studies._study import study
 
-__all__ = ["compare", "load_study", "study"]
+__all__ = ["compare", "load_study", "study", "write_study_report"]

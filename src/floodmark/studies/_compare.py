@@ -1,6 +1,7 @@
 """Compare a study's methods with one of them, or with a published table."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -56,9 +57,9 @@ def compare(
     results
         From :func:`floodmark.study`, or the study's output folder.
     against
-        One of the study's methods, by default its first; or a published table in metres, as a CSV
-        file or a DataFrame. A table has the columns ``station``, ``return_period`` and ``level``,
-        or ``station`` and a column for each return period.
+        One of the study's methods, by default the first with levels; or a published table in
+        metres, as a CSV file or a DataFrame. A table has the columns ``station``,
+        ``return_period`` and ``level``, or ``station`` and a column for each return period.
     methods, return_periods
         Those of the study to compare. The default is all.
 
@@ -69,12 +70,37 @@ def compare(
         ``mean_difference``, ``spread``, ``t`` and ``p_value`` over (method, return_period); and
         each station's ``reference`` level and ``method_range``.
     """
-    comparison = build_comparison(as_results(results), against, methods, return_periods)
+    comparison = _build_comparison(_as_results(results), against, methods, return_periods)
     warn(warnings_of(comparison))
     return comparison
 
 
-def as_results(results: xr.Dataset | str | PathLike[str]) -> xr.Dataset:
+def write_study_report(
+    results: xr.Dataset | str | PathLike[str],
+    path: str | PathLike[str],
+    comparison: xr.Dataset | None = None,
+) -> None:
+    """Write a study as one self-contained HTML page, with maps.
+
+    Parameters
+    ----------
+    results
+        From :func:`floodmark.study`, or the study's output folder.
+    path
+        A file ending in ``.html``.
+    comparison
+        From :func:`compare`. By default the methods are compared with the first that gave levels.
+    """
+    from floodmark.studies._report import write_page
+
+    results = _as_results(results)
+    if comparison is None:
+        with suppress(FloodmarkError):  # one method alone has nothing to be compared with
+            comparison = _build_comparison(results, None, None, None)
+    write_page(results, comparison, path)
+
+
+def _as_results(results: xr.Dataset | str | PathLike[str]) -> xr.Dataset:
     """Return a study's results, opening them if they are given as a path."""
     if isinstance(results, str | PathLike):
         return load_study(results)
@@ -84,7 +110,7 @@ def as_results(results: xr.Dataset | str | PathLike[str]) -> xr.Dataset:
     return results
 
 
-def build_comparison(
+def _build_comparison(
     results: xr.Dataset,
     against: str | PathLike[str] | pd.DataFrame | None,
     methods: Sequence[str] | str | None,
@@ -154,7 +180,8 @@ def _reference(
     known = list(map(str, results["method"].values))
     if isinstance(against, pd.DataFrame):
         return "the table", *published_levels(against, results)
-    label = known[0] if against is None else str(against)
+    answered = results["level"].notnull().any(["station", "return_period"])
+    label = known[np.argmax(answered.values)] if against is None else str(against)
     if label in known:
         return label, results["level"].sel({"method": label}), []
     path = Path(label)

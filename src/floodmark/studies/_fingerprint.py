@@ -39,7 +39,7 @@ class Fingerprinter:
         station, settings = job.station, Settings.parse({**job.station.settings, **job.given})
         plugins = [*settings.labelled_methods().values(), registry.create(TideModel, settings.tide)]
         record = [station.local_files(), station.identity, job.options, [*map(str, job.period)]]
-        return self._of([self._software, record, settings.to_json(), plugins])
+        return self._of([self._software, station.name, record, settings.to_json(), plugins])
 
     def _of(self, value: object) -> str:
         return _digest(json.dumps(self._plain(value)).encode())

@@ -1,10 +1,10 @@
 """A study's output folder.
 
 ``study.json`` marks the folder as a study's, and ``checkpoints/`` has a file for each finished
-station. Every file is replaced whole, so a run can be killed at any moment.
+station. That is named by the fingerprint of its inputs, so a run with mistaken settings destroys no
+earlier work. Every file is replaced whole, so a run can be killed at any moment.
 """
 
-import hashlib
 import json
 import re
 import time
@@ -40,17 +40,17 @@ class Store:
         self._unfetched = {job for job in jobs if not job.station.local_files()}
 
     def recall(self) -> dict[Job, Outcome]:
-        """Return the saved outcomes, but for those that are damaged, out of date or failures."""
+        """Return the outcomes that are saved whole for these very inputs."""
         saved = {job: self._saved(job) for job in self._fingerprints if not job.refreshes}
-        return {job: found for job, found in saved.items() if found and found.status != "failed"}
+        return {job: outcome for job, outcome in saved.items() if outcome}
 
     def keep(self, job: Job, outcome: Outcome) -> None:
-        """Save a station's outcome."""
-        name, fingerprint = job.station.name, self._fingerprints[job]
+        """Save a station's outcome, unless it is a failure, which is worth another try."""
+        if outcome.status == "failed":
+            return
         if job in self._unfetched:  # the job may have downloaded its files
-            fingerprint = self._fingerprinter.of_job(job)
-        saved = {"station": name, "fingerprint": fingerprint, "outcome": asdict(outcome)}
-        _write_json(saved, self._checkpoint(name))
+            self._fingerprints[job] = self._fingerprinter.of_job(job)
+        _write_json(asdict(outcome), self._checkpoint(job))
 
     def finish(self, results: xr.Dataset) -> None:
         """Write the results, and clear away what killed runs left half written."""
@@ -65,21 +65,17 @@ class Store:
 
     def _saved(self, job: Job) -> Outcome | None:
         try:
-            saved = json.loads(self._checkpoint(job.station.name).read_bytes())
-            current = saved["fingerprint"] == self._fingerprints[job]
-            return Outcome(**saved["outcome"]) if current else None
-        except (OSError, ValueError, LookupError, TypeError):
+            return Outcome(**json.loads(self._checkpoint(job).read_bytes()))
+        except (OSError, ValueError, TypeError):
             return None
 
     def _mark(self, finished: bool) -> None:
         marker = {"format": FORMAT, "format_version": FORMAT_VERSION, "finished": finished}
         _write_json(marker, self._folder / _MARKER)
 
-    def _checkpoint(self, station: str) -> Path:
-        # The digest keeps apart names that differ only in case, or in what a path cannot hold.
-        readable = re.sub(r"[^a-z0-9]+", "-", station.lower())[:40].strip("-")
-        digest = hashlib.sha256(station.encode()).hexdigest()[:16]
-        return self._folder / _CHECKPOINTS / f"{readable or 'station'}-{digest}.json"
+    def _checkpoint(self, job: Job) -> Path:
+        readable = re.sub(r"[^a-z0-9]+", "-", job.station.name.lower())[:40].strip("-") or "station"
+        return self._folder / _CHECKPOINTS / f"{readable}-{self._fingerprints[job][:32]}.json"
 
 
 def load_study(path: str | PathLike[str]) -> xr.Dataset:

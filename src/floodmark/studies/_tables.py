@@ -13,10 +13,10 @@ _MOST_ROWS = 20
 
 def format_study(results: xr.Dataset) -> str:
     """Say how each method fared, and which stations have no levels."""
-    counts = results["station_status"].to_series().value_counts()
-    tally = ", ".join(f"{counts.get(word, 0)} {word}" for word in ("ok", "refused", "failed"))
+    warned = int((results["warnings"] != "").sum())
+    caution = f"\nWarnings: at {warned:,} of them, in the results' warnings column" * bool(warned)
     return _sections(
-        f"{results.attrs['title']}\nStations: {tally}",
+        f"{results.attrs['title']}\nStations: {station_tally(results)}{caution}",
         {"": method_counts(results), "Stations with no levels": without_levels(results)},
     )
 
@@ -34,6 +34,12 @@ def format_comparison(comparison: xr.Dataset) -> str:
     )
 
 
+def station_tally(results: xr.Dataset) -> str:
+    """Count the stations of each status."""
+    counts = results["station_status"].to_series().value_counts()
+    return ", ".join(f"{counts.get(word, 0):,} {word}" for word in ("ok", "refused", "failed"))
+
+
 def method_counts(results: xr.Dataset) -> pd.DataFrame:
     """Count the stations at which each method gave levels, refused and failed."""
     words = {"Gave levels": "ok", "Refused": "refused", "Failed": "failed"}
@@ -42,16 +48,18 @@ def method_counts(results: xr.Dataset) -> pd.DataFrame:
 
 
 def without_levels(results: xr.Dataset) -> pd.DataFrame:
-    """List the stations that no method gave levels for, and why."""
+    """List the stations that no method gave levels for, and why: the failures first."""
     part = results.isel(station=(results["station_status"] != "ok").values)
     columns = {"Status": part["station_status"], "Why": part["station_message"]}
-    return pd.DataFrame({"Station": station_labels(part), **columns})
+    table = pd.DataFrame({"Station": station_labels(part), **columns})
+    return table.sort_values("Status", kind="stable")
 
 
 def statistics(comparison: xr.Dataset) -> pd.DataFrame:
     """Give a row for each method and return period."""
     names = ["pairs", "mean_difference", "spread", "t", "p_value"]
     rows = comparison[names].to_dataframe(dim_order=["method", "return_period"]).reset_index()
+    p_values = np.where(rows["p_value"] < 0.001, "<0.001", figures(rows["p_value"], ".3f"))
     marks = np.where(rows["p_value"] < SIGNIFICANCE, "*", "")
     return pd.DataFrame(
         {
@@ -61,25 +69,22 @@ def statistics(comparison: xr.Dataset) -> pd.DataFrame:
             "Mean": figures(rows["mean_difference"], "+.3f"),
             "Spread": figures(rows["spread"], ".3f"),
             "t": figures(rows["t"], "+.2f"),
-            "p": np.char.add(figures(rows["p_value"], ".3f"), marks),
+            "p": np.char.add(p_values, marks),
         }
     )
 
 
 def outliers(comparison: xr.Dataset) -> pd.DataFrame:
-    """Give a row for each outlying station and method, at the return period where it is worst."""
+    """Give a row for each outlying station, with its largest outlying difference."""
     outlying = comparison["difference"].where(comparison["outlier"])
-    rows = outlying.assign_coords(station=station_labels(comparison)).to_series().dropna()
-    rows = rows.sort_values(key=abs, ascending=False, kind="stable").reset_index()
-    rows = rows.drop_duplicates(["station", "method"])
-    return pd.DataFrame(
-        {
-            "Station": rows["station"],
-            "Method": rows["method"],
-            "Years": figures(rows["return_period"], ",g"),
-            "Difference": figures(rows["difference"], "+.2f"),
-        }
-    )
+    found = outlying.assign_coords(station=station_labels(comparison)).to_series().dropna()
+    found = found.sort_values(key=abs, ascending=False, kind="stable").reset_index()
+    rows = []
+    for station, group in found.groupby("station", sort=False):
+        method, period, metres = group.iloc[0][["method", "return_period", "difference"]]
+        others = ", ".join(group["method"].unique()[1:])
+        rows.append((station, method, f"{period:,g}", f"{metres:+.2f}", others))
+    return pd.DataFrame(rows, columns=["Station", "Method", "Years", "Difference", "Also by"])
 
 
 def disagreements(comparison: xr.Dataset) -> pd.DataFrame:

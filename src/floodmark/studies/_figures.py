@@ -1,0 +1,170 @@
+"""The figures of a comparison: maps of the stations, and the spread of the differences."""
+
+from functools import cache, partial
+from math import ceil
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
+from matplotlib.colors import CenteredNorm, Normalize
+from matplotlib.figure import Figure
+from matplotlib.ticker import MultipleLocator
+
+from floodmark._units import Array
+from floodmark.catalog import find_stations
+from floodmark.plots._canvas import BLUE, RED, lettered, new_figure, plain, shortened, tidy
+
+_SHAPE = 0.55  # a map's height over its width
+_LEAST_DEGREES = 4.0
+_GRATICULE = (1, 2, 5, 10, 20, 30, 60)  # degrees, each dividing the circle
+_MOST_LABELS = 12
+_MOST_DRAWN = 300  # more markers than this are embedded as a picture
+
+
+def station_map(values: xr.DataArray, label: str, from_zero: bool = False) -> Figure:
+    """Map one value for each station. The array has the stations' positions as coordinates."""
+    figure = new_figure(height=3.8)
+    axes = figure.subplots()
+    scale = Normalize(0 if from_zero else None)
+    figure.colorbar(_draw_map(axes, values, scale, "viridis"), label=plain(label), shrink=0.8)
+    _name_stations(
+        axes, values if values.size <= _MOST_LABELS else values[_largest(values, 5)], values
+    )
+    return figure
+
+
+def difference_maps(comparison: xr.Dataset) -> Figure:
+    """Map each method's differences at one return period, on one scale of colour."""
+    count = comparison.sizes["method"]
+    columns = min(count, 2)
+    rows = ceil(count / columns)
+    figure = new_figure(height=0.7 + rows * (3.9 if columns == 1 else 2.1))
+    panels = figure.subplots(rows, columns, squeeze=False).ravel()
+    # A wild station or two would otherwise leave all the rest white.
+    scale = CenteredNorm(0, max(abs(comparison["difference"]).to_series().quantile(0.95), 0.01))
+    for axes, method in zip(panels, comparison["method"].values, strict=False):
+        one = comparison.sel({"method": method})
+        markers = _draw_map(axes, one["difference"], scale, "RdBu_r")
+        outlying = one["difference"].where(one["outlier"])
+        _name_stations(axes, outlying[_largest(outlying, 4)], outlying)
+        axes.set_title(plain(method), loc="left", fontsize="medium")
+    for axes in panels[count:]:
+        axes.set_axis_off()
+    label = plain(f"Level less {comparison.attrs['against']} (m)")
+    options = {"location": "bottom", "extend": "both", "shrink": 0.6, "aspect": 35, "pad": 0.02}
+    figure.colorbar(markers, ax=panels, label=label, **options)  # type: ignore[arg-type]
+    return figure
+
+
+def difference_strips(comparison: xr.Dataset) -> Figure:
+    """Show each station's difference at one return period, with each method's mean and spread."""
+    difference = comparison["difference"].transpose("method", "station").values
+    outlier = comparison["outlier"].transpose("method", "station").values
+    rows = np.arange(len(difference))
+    heights = rows[:, None] + np.random.default_rng(0).uniform(-0.25, 0.1, difference.shape)
+    figure = new_figure(height=1.1 + 0.4 * len(rows))
+    axes = figure.subplots()
+    tidy(axes)
+    axes.axvline(0, color="0.3", linewidth=0.8)
+    for chosen, marker, colour in ((~outlier, "o", BLUE), (outlier, "x", RED)):
+        many = difference.size > _MOST_DRAWN
+        axes.scatter(
+            difference[chosen],
+            heights[chosen],
+            14,
+            colour,
+            marker=marker,
+            alpha=0.7,
+            rasterized=many,
+        )
+    mean, spread = comparison["mean_difference"].values, comparison["spread"].values
+    axes.errorbar(mean, rows + 0.25, xerr=spread, fmt="D", color="black", markersize=4)
+    axes.set_yticks(rows, map(plain, comparison["method"].values))
+    axes.set(
+        xlabel=plain(f"Level less {comparison.attrs['against']} (m)"), ylim=(len(rows) - 0.4, -0.6)
+    )
+    return figure
+
+
+def _draw_map(axes: Axes, values: xr.DataArray, scale: Normalize, colours: str) -> PathCollection:
+    east, north = _eastings(values["longitude"].values, values), values["latitude"].values
+    _frame(axes, east, north)
+    coast = _coast()
+    dot = 2 if np.ptp(axes.get_xlim()) > 60 else 7
+    coast_east = _eastings(coast["longitude"].to_numpy(), values)
+    axes.scatter(coast_east, coast["latitude"], dot, "0.72", linewidths=0, rasterized=True)
+    size = float(np.clip(2500 / values.size, 6, 55))
+    missing = values.isnull().values
+    axes.scatter(east[missing], north[missing], size / 2, "0.35", marker="+", linewidths=0.7)
+    order = np.argsort(abs(values.values))  # the largest on top
+    order = order[~missing[order]]
+    return axes.scatter(
+        east[order],
+        north[order],
+        size,
+        values.values[order],
+        cmap=colours,
+        norm=scale,
+        edgecolors="0.15",
+        linewidths=0.4,
+        rasterized=values.size > _MOST_DRAWN,
+    )
+
+
+def _frame(axes: Axes, east: Array, north: Array) -> None:
+    """Frame the stations, true to shape at their middle latitude, under a graticule."""
+    x, y = (east.min() + east.max()) / 2, (north.min() + north.max()) / 2
+    squeeze = max(np.cos(np.radians(y)), 0.2)
+    height = 1.2 * max(np.ptp(north), np.ptp(east) * squeeze * _SHAPE, _LEAST_DEGREES)
+    width = min(height / _SHAPE / squeeze, 370)
+    axes.set_xlim(x - width / 2, x + width / 2)
+    axes.set_ylim(max(y - height / 2, -90), min(y + height / 2, 90))
+    axes.set_aspect(1 / squeeze)
+    for axis, sides in ((axes.xaxis, "EW"), (axes.yaxis, "NS")):
+        step = next(each for each in _GRATICULE if np.ptp(axis.get_view_interval()) <= 7 * each)
+        axis.set_major_locator(MultipleLocator(step))
+        axis.set_major_formatter(partial(_degrees, sides))
+    tidy(axes)
+    axes.spines[:].set_visible(True)
+
+
+def _degrees(sides: str, value: float, _position: int) -> str:
+    value = round((value + 180) % 360 - 180, 6)
+    return f"{abs(value):g}°{sides[bool(value < 0)] if value % 180 else ''}"
+
+
+def _eastings(longitudes: Array, stations: xr.DataArray) -> Array:
+    """Cut the globe in the widest gap between the stations, so that the Pacific can stay whole."""
+    known = np.sort(stations["longitude"].values % 360)
+    gaps = np.diff(known, append=known[0] + 360)
+    cut = known[gaps.argmax()] + gaps.max() / 2
+    return (longitudes - cut) % 360 + cut
+
+
+def _largest(values: xr.DataArray, count: int) -> Array:
+    return abs(values).to_series().reset_index(drop=True).dropna().nlargest(count).index.to_numpy()
+
+
+def _name_stations(axes: Axes, chosen: xr.DataArray, stations: xr.DataArray) -> None:
+    """Name stations in turn, but for those that would print over an earlier one."""
+    (west, far_east), (south, far_north) = axes.get_xlim(), axes.get_ylim()
+    places = zip(
+        _eastings(chosen["longitude"].values, stations), chosen["latitude"].values, strict=True
+    )
+    taken: list[tuple[float, float]] = []
+    for name, (east, north) in zip(chosen["station"].values, places, strict=True):
+        x, y = (east - west) / (far_east - west), (north - south) / (far_north - south)
+        if all(abs(x - other_x) > 0.15 or abs(y - other_y) > 0.05 for other_x, other_y in taken):
+            taken.append((x, y))
+            side, offset = ("right", -6) if x > 0.8 else ("left", 6)
+            placing: dict[str, Any] = {"textcoords": "offset points", "ha": side, "va": "center"}
+            text = lettered(shortened(name, 24), "text")
+            axes.annotate(xy=(east, north), xytext=(offset, 0), size=8, **text, **placing)
+
+
+@cache
+def _coast() -> pd.DataFrame:
+    return find_stations()[["latitude", "longitude"]].dropna()

@@ -1,0 +1,208 @@
+"""A study's comparison as one self-contained page."""
+
+import re
+from collections.abc import Collection, Iterator
+from os import PathLike
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from markupsafe import Markup
+from matplotlib.figure import Figure
+
+from floodmark._errors import FloodmarkError
+from floodmark._method import SEA_LEVEL
+from floodmark._record import warnings_of
+from floodmark._result_table import DEFINITIONS
+from floodmark.report import _html as html
+from floodmark.studies import _figures, _tables
+from floodmark.studies._compare import OUTLYING_SPREADS, SIGNIFICANCE
+
+_USUAL_PERIOD = 100.0
+_MOST_ROWS = 500
+_METHODS_A_TABLE = 7  # as many as fit across a page
+_LOCAL_DATUM = re.compile(r"zero|station|chart|local|\b(a?cd|stnd|rlr)\b", re.IGNORECASE)
+
+
+def write_page(
+    results: xr.Dataset, comparison: xr.Dataset | None, path: str | PathLike[str]
+) -> None:
+    """Write the report. With no comparison, it has only the study's own levels."""
+    if comparison is not None and not np.array_equal(comparison["station"], results["station"]):
+        raise FloodmarkError("The comparison is of other stations than these results.")
+    periods = (results if comparison is None else comparison)["return_period"].values
+    period = _USUAL_PERIOD if _USUAL_PERIOD in periods else periods.max()
+    html.write(
+        path,
+        f"{results.attrs['title']}: a study",
+        *_opening(results, comparison),
+        *([] if comparison is None else [_differences(comparison, period)]),
+        html.section("Maps", *_maps(results, comparison, period)),
+        *([] if comparison is None else _odd_stations(comparison)),
+        html.section(f"{period:,g}-year levels", *_levels(results, period)),
+        html.section("Stations", _table(_stations(results), (0, 1, 2))),
+        html.section("Refusals and failures", *_refusals(results)),
+        html.section("Warnings at each station", _table(_warnings(results), (0, 1))),
+        html.section(
+            "Sources", html.bullets(filter(None, dict.fromkeys(results["citation"].values)))
+        ),
+    )
+
+
+def _opening(results: xr.Dataset, comparison: xr.Dataset | None) -> Iterator[Markup]:
+    if count := int(results["simulated"].sum()):
+        text = f"SIMULATED data at {count:,} of the {results.sizes['station']:,} stations."
+        yield html.paragraph(text, css="banner")
+    answered = results.isel(station=(results["station_status"] == "ok").values)
+    years = sorted(set(_tables.figures(answered["base_year"], ".0f")))
+    yield html.facts(
+        {
+            "Stations": _tables.station_tally(results),
+            "Reference": None if comparison is None else comparison.attrs["against"],
+            "Datum": _common_datum(results) or "Each station's own; see Stations",
+            "Base year": " to ".join(dict.fromkeys(years[:1] + years[-1:])),
+            "Return period T": DEFINITIONS[results.attrs["definition"]],
+            "Software": results.attrs["software"],
+        }
+    )
+    compared = [] if comparison is None else warnings_of(comparison)
+    yield html.bullets([*warnings_of(results), *compared], css="warnings")
+
+
+def _differences(comparison: xr.Dataset, period: float) -> Markup:
+    caption = (
+        f"Differences in the {period:,g}-year level. Each dot is a station and each cross an "
+        "outlier. The bar is the mean, with one spread on each side."
+    )
+    return html.section(
+        f"Each method less {comparison.attrs['against']}",
+        _figure(
+            _figures.difference_strips(comparison.sel(return_period=period)), caption, comparison
+        ),
+        _table(_tables.statistics(comparison), (0,)),
+        html.paragraph(
+            "In metres. The spread is the standard deviation. * The mean differs from zero at the "
+            f"{SIGNIFICANCE:.0%} level by a paired t-test, which takes the stations to be "
+            "independent.",
+            css="note",
+        ),
+    )
+
+
+def _odd_stations(comparison: xr.Dataset) -> Iterator[Markup]:
+    yield html.section(
+        f"Outliers, over {OUTLYING_SPREADS:g} spreads from the mean",
+        _table(_tables.outliers(comparison), (0, 1, 4)),
+    )
+    yield html.section(
+        f"Stations where methods are over {_tables.WIDE_RANGE:g} m apart",
+        _table(_tables.disagreements(comparison), (0, 3, 4)),
+    )
+
+
+def _maps(results: xr.Dataset, comparison: xr.Dataset | None, period: float) -> Iterator[Markup]:
+    position = {name: results[name] for name in ("latitude", "longitude")}
+    placed = (results["latitude"] + results["longitude"]).notnull().values
+    if not placed.all():
+        lost = f"{(~placed).sum():,} of {len(placed):,} stations have no position to map."
+        yield html.paragraph(lost)
+    if not placed.any():
+        return
+    yield html.paragraph(
+        "A plus is a station with no value. Grey dots are gauges that sketch the coast.",
+        css="note",
+    )
+    chosen, title = {"station": placed, "return_period": period}, f"{period:,g}-year level"
+    first = results["level"].assign_coords(position).sel(chosen).isel(method=0)
+    datum = _common_datum(results)
+    if first.notnull().any() and (datum or comparison is None):
+        above = datum or "each station's own datum"
+        caption = f"The {title} by {first['method'].item()}, above {above}."
+        yield _figure(_figures.station_map(first, f"{title} (m)"), caption, results)
+    if comparison is None:
+        return
+    here = comparison.assign_coords(position).sel(chosen)
+    if here["method_range"].max() > 0:
+        drawing = _figures.station_map(here["method_range"], "Range of methods (m)", from_zero=True)
+        yield _figure(drawing, f"The highest method's {title} less the lowest's.", results)
+    if here["difference"].notnull().any():
+        caption = f"Each method's {title} less the reference. The largest outliers are named."
+        yield _figure(_figures.difference_maps(here), caption, results)
+
+
+def _levels(results: xr.Dataset, period: float) -> Iterator[Markup]:
+    yield html.paragraph(
+        "In metres above each station's datum. * A longer return period than the record supports. "
+        "The intervals and the other return periods are in the study's results.csv.",
+        css="note",
+    )
+    here = results.sel(return_period=period)
+    columns = {}
+    for method in here["method"].values:
+        one = here.sel({"method": method})
+        unlike = set(one["quantity"].values) - {SEA_LEVEL}
+        marks = np.where(one["extrapolated"], "*", "\N{FIGURE SPACE}")
+        columns[", ".join([method, *unlike])] = np.char.add(
+            _tables.figures(one["level"], ".2f"), marks
+        )
+    table = pd.DataFrame(columns, pd.Index(_tables.station_labels(results), name="Station"))
+    for part in np.array_split(np.arange(len(columns)), -(-len(columns) // _METHODS_A_TABLE)):
+        yield _table(table.iloc[:, part].reset_index(), (0,))
+
+
+def _stations(results: xr.Dataset) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "Station": _tables.station_labels(results),
+            "Name": results["station_name"],
+            "Datum": results["datum"],
+            "Base year": _tables.figures(results["base_year"], ".0f"),
+            "Years observed": _tables.figures(results["observed_years"], ".1f"),
+        }
+    )
+
+
+def _refusals(results: xr.Dataset) -> Iterator[Markup]:
+    labelled = results.assign_coords(station=_tables.station_labels(results))
+    rows = labelled[["status", "summary"]].to_dataframe(["station", "method"]).reset_index()
+    groups = rows[rows["status"] != "ok"].groupby(["station", "status", "summary"], sort=False)
+    every = results.sizes["method"]
+    listed = [
+        (station, "All" if len(group) == every else ", ".join(group["method"]), status, why)
+        for (station, status, why), group in groups
+    ]
+    if listed:
+        yield _table(_tables.method_counts(results), (0,))
+        yield _table(
+            pd.DataFrame(listed, columns=["Station", "Methods", "Status", "Why"]), range(4)
+        )
+
+
+def _warnings(results: xr.Dataset) -> pd.DataFrame:
+    pairs = zip(_tables.station_labels(results), results["warnings"].values, strict=True)
+    rows = [(station, html.bullets(text.splitlines())) for station, text in pairs if text]
+    return pd.DataFrame(rows, columns=["Station", "Warnings"], dtype=object)
+
+
+def _common_datum(results: xr.Dataset) -> str | None:
+    """Return the datum of all the stations, unless it is one that each has for itself."""
+    datums = set(results["datum"].values[results["station_status"] == "ok"])
+    if len(datums) != 1 or _LOCAL_DATUM.search(datum := datums.pop()):
+        return None
+    return datum
+
+
+def _figure(drawing: Figure, caption: str, data: xr.Dataset) -> Markup:
+    if data["simulated"].any():  # a figure may be copied out of the page
+        share = "From" if data["simulated"].all() else "Partly from"
+        drawing.suptitle(f"{share} simulated data", x=0.01, ha="left", fontsize="small")
+    return html.figure(drawing, caption)
+
+
+def _table(table: pd.DataFrame, text_columns: Collection[int]) -> Markup:
+    if table.empty:
+        return Markup()
+    rows = table.head(_MOST_ROWS).to_numpy(object).tolist()
+    rest = f"And {len(table) - len(rows):,} more rows, for which see the study's files."
+    note = html.paragraph(rest, css="note") if len(table) > len(rows) else Markup()
+    return html.table(list(table), rows, text_columns=text_columns) + note
