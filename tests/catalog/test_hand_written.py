@@ -132,6 +132,13 @@ def test_a_catalog_saved_on_windows_reads_the_same(catalog, encoding):
     assert floodmark.read(f"{path}:dover").attrs["station"] == "Tromsø"
 
 
+def test_a_catalog_in_a_code_page_is_read_with_a_warning(catalog):
+    path = catalog("{source: dover.csv, station: Tromsø}")
+    path.write_bytes(path.read_text("utf-8").encode("cp1252"))
+    with pytest.warns(floodmark.FloodmarkWarning, match="Save it as UTF-8"):
+        assert open_catalog(path)["dover"].args["station"] == "Tromsø"
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [

@@ -33,7 +33,6 @@ def test_a_fault_is_named_by_station_and_key(catalog, args, fault):
         (b"sources:\n\ta: 1", "line 2: .*spaces, not tabs"),
         (b"sources:\n  a: {{ CATALOG_DIR }}/x", 'line 2: .*"quotes"'),
         (b'sources:\n  a: "C:\\data"', "line 2: .*Write a path with /"),
-        (b"sources: {}\n# Troms\xf8", "line 2: this is not UTF-8"),
         (b"sources: {}\n---\nsources: {}", "second document"),
         (b"sources: {}\nmetadata: {format_version: 2}\nnew: 1", "Upgrade floodmark"),
         (b"sources: {}\nmetadata: {version: 3}", "Intake takes version"),

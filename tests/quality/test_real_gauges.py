@@ -60,4 +60,4 @@ def test_a_well_kept_gauge_loses_nothing(name):
 
 def test_the_command_reports_a_month_with_the_wrong_year(cli):
     done = cli("check", next(shared("gauges").glob("*/h001.nc")))
-    assert "repeat an earlier time, first at 2003-04-01" in done.stderr
+    assert "Repeated times: 720, the first at 2003-04-01" in done.stderr

@@ -9,8 +9,7 @@ from typing import Any, Protocol
 
 import xarray as xr
 
-from floodmark._download import fetch
-from floodmark._download_cache import PROVIDERS, cached_path, is_url, public_address
+from floodmark._download_cache import PROVIDERS, cached_path, is_url
 from floodmark._errors import FloodmarkError, unknown
 from floodmark.catalog._entry import parse_value
 from floodmark.sources._files import find_files
@@ -70,16 +69,7 @@ class _Sources:
         return [*local, *filter(Path.is_file, cached)]
 
     def read(self, options: Options) -> xr.Dataset:
-        record = read_files([self._local(each, options) for each in self.sources], options)
-        if any(map(is_url, self.sources)):
-            record.attrs["source"] = ", ".join(map(public_address, self.sources))
-        return record
-
-    @staticmethod
-    def _local(source: str, options: Options) -> str:
-        if not is_url(source):
-            return source
-        return str(fetch(source, options["refresh"], verify=lambda new: read_files([new], options)))
+        return read_files(self.sources, options)
 
 
 @dataclass(frozen=True)

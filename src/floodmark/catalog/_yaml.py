@@ -4,7 +4,6 @@ YAML's own guesses at types turn ``057`` into 47, ``NO`` into false and ``+10:00
 every value stays text until the key that it belongs to says what it is.
 """
 
-import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,7 +11,8 @@ from typing import Any
 
 import yaml
 
-from floodmark._errors import FloodmarkError
+from floodmark import sources
+from floodmark._errors import FloodmarkError, warn
 
 LARGEST_BYTES = 10 * 2**20
 MOST_VALUES = 1_000_000  # with aliases written out
@@ -22,12 +22,6 @@ DEEPEST = 20
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = re.compile(r"tag:yaml.org,2002:(str|int|float|bool|timestamp|seq|map)|!")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 def load(path: Path) -> Any:
@@ -46,33 +40,18 @@ def parse(text: str, path: Path) -> Any:
 
 
 def read_text(path: Path) -> str:
-    """Return a file's text, which may be in any encoding of Unicode."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(LARGEST_BYTES + 1)
-    except OSError as error:
-        raise FloodmarkError(f"Cannot read {path}: {error.strerror}.") from None
-    if len(data) > LARGEST_BYTES:
+    """Return a file's text, however it was saved."""
+    if path.is_file() and path.stat().st_size > LARGEST_BYTES:
         raise FloodmarkError(f"{path} is over the limit of {LARGEST_BYTES >> 20} MB for YAML.")
-    try:
-        text = data.decode(_encoding(data))
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise FloodmarkError(
-            f"{path}, line {line}: this is not UTF-8, and YAML cannot name another encoding. "
-            "Save it as UTF-8."
-        ) from None
-    # An old end-of-file mark, and the no-break spaces that come with text pasted from a web page.
-    return text.rstrip("\x1a").replace("\xa0", " ")
+    text = sources.read_text(path, limit=LARGEST_BYTES + 1)
+    if not text.isascii() and not _is_unicode(path.read_bytes()):
+        guess = "was read in Windows' Western code page. Save it as UTF-8, which Intake needs."
+        warn([f"{path} is not Unicode, and {guess}"])
+    return text.replace("\xa0", " ")  # no-break spaces come with text pasted from a web page
 
 
-def _encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    if 0 in data[:2]:
-        return "utf-16-le" if data[0] else "utf-16-be"
-    return "utf-8-sig"
+def _is_unicode(data: bytes) -> bool:
+    return 0 in data or data.decode(errors="ignore").encode() == data
 
 
 def _explain(error: yaml.MarkedYAMLError, text: str) -> str:

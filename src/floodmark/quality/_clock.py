@@ -109,7 +109,9 @@ def _shifts(samples: Samples, fit: _DailyFit, clear: Mask, usable: Mask) -> list
             false_surge = float(np.sqrt(2) * np.sort(fit.surge[days])[len(days) * 9 // 10])
             minutes = 60 * float(np.sort(np.abs(fit.hours_late[days]))[len(days) // 2])
             share = false_surge / samples.large_surge
-            lasting = len(days) >= (7 if minutes >= 45 else 30) and false_surge > 0.15
+            lasting = false_surge > 0.15 and len(days) >= (
+                7 if share > 0.7 and minutes >= 45 else 30
+            )
             if share > 1 or lasting:
                 start, end = map(samples.time, _rows(samples, days))
                 message = (

@@ -54,7 +54,8 @@ def parse_period(period: object) -> slice:
 
 def _edit(record: xr.Dataset, periods: str | Iterable[str], flag: Flag) -> xr.Dataset:
     record = require_record(record)
-    periods = list(periods) if _is_several(periods) else [periods]
+    is_one = isinstance(periods, str) or not isinstance(periods, Iterable)
+    periods = [str(periods)] if is_one else list(periods)
     flags, verb = flags_of(record), flag.name.capitalize()
     chosen, messages = np.zeros(len(flags), bool), []
     for period in periods:
@@ -71,10 +72,6 @@ def _edit(record: xr.Dataset, periods: str | Iterable[str], flag: Flag) -> xr.Da
         messages.insert(0, f"{verb} as asked: {listed} ({chosen.sum():,} values{had_been}).")
     flags[chosen] = flag
     return with_warnings(with_flags(record, flags), messages)
-
-
-def _is_several(periods: object) -> bool:
-    return isinstance(periods, Iterable) and not isinstance(periods, str)
 
 
 def _values_within(record: xr.Dataset, period: object) -> NDArray[np.bool_]:

@@ -58,11 +58,11 @@ def _sudden(samples: Samples) -> list[_Step]:
 
 
 def _lasts(samples: Samples, row: np.intp, jump: float, days: int) -> bool:
-    before = samples.surge[samples.within(row, -days * DAY, 0)]
-    after = samples.surge[samples.within(row, 1, days * DAY)]
-    if min(len(before), len(after)) * samples.usual_step < days * DAY / 2:
+    before, after = samples.within(row, -days * DAY, 0), samples.within(row, 1, days * DAY)
+    hours_seen = min(len(np.unique(samples.stamps[side] // HOUR)) for side in (before, after))
+    if hours_seen < 12 * days:
         return False
-    lasting = float(np.median(after) - np.median(before))
+    lasting = float(np.median(samples.surge[after]) - np.median(samples.surge[before]))
     return lasting / jump > 0.7 and abs(lasting) > samples.large_surge / 2
 
 

@@ -72,7 +72,7 @@ def _highest_seen(samples: Samples, row: np.intp) -> float:
 
 def _finding(samples: Samples, row: np.intp, ahead: bool, size: float) -> Finding:
     time, hours = samples.time(row), _length(samples, row, ahead) / HOUR
-    other = samples.time(min(row + 1, len(samples) - 1) if ahead else row - 1)
+    other = samples.time(min(int(row) + 1, len(samples) - 1) if ahead else int(row) - 1)
     length = f"{hours:.0f} hours" if hours < 48 else f"{hours / 24:,.0f} days"
     event = f"A gap of {length} {'opens' if ahead else 'closes'}" if hours else "The record ends"
     message = (
