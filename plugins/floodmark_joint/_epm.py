@@ -11,13 +11,14 @@ import pandas as pd
 import xarray as xr
 
 import floodmark
-from floodmark import Array, FloodmarkError, Site
+from floodmark import Array, FloodmarkError, Resampling, Site
 from floodmark_joint._fit import JointFit
 from floodmark_joint._mean_level_path import mean_level_path
 from floodmark_joint._method import JointMethod
 from floodmark_joint._outlook import HORIZON_YEARS, Outlook
 from floodmark_joint._sea import Sea, SeriesSea
 
+_BOUNDED_RATES = 1e-6, 12.0  # a year
 _FORMS = {
     "general": "the general form",
     "strong-tide": "the strong-tide limit",
@@ -31,6 +32,7 @@ class EPMFit(JointFit):
 
     outlook: Outlook
     exact: bool
+    rises: Array
 
     def rate(self, levels: Array) -> Array:
         """Return the mean number of times a year that each level is exceeded."""
@@ -43,6 +45,19 @@ class EPMFit(JointFit):
         if not self.exact:
             return super().level(rates)
         return self.sea.sign * self.outlook.highest_level(1 / rates)
+
+    def interval(self, rates: Array, resampling: Resampling) -> tuple[Array, Array]:
+        """Return bounds on each level. A rise or a trend is taken as known."""
+        if not self.exact:
+            return super().interval(rates, resampling)
+        # The years of highest mean level decide, so the level is as unsure as it is rare in those.
+        level, steady = self.level(rates), self.rates.average
+        last = np.minimum(1 / rates, HORIZON_YEARS - 1).astype(int)
+        rarity = steady.rate(np.nan_to_num(level) - np.maximum.accumulate(self.rises)[last])
+        rarity = rarity.clip(*_BOUNDED_RATES)
+        lower, upper = super().interval(rarity, resampling)
+        shift = level - steady.level(rarity)
+        return lower + shift, upper + shift
 
 
 @dataclass(frozen=True)
@@ -105,8 +120,7 @@ class EPM(JointMethod):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if self.form not in ("auto", *_FORMS):
-            raise FloodmarkError(f"form must be auto, {', '.join(_FORMS)}; not {self.form!r}.")
+        self._require_word("form", "auto", *_FORMS)
         if not abs(self.variance_trend) <= 20:
             raise FloodmarkError(
                 f"variance_trend is in percent a year, and {self.variance_trend:g} is not credible."
@@ -174,7 +188,7 @@ class EPM(JointMethod):
         facts["supported_years"] = min(facts["supported_years"], last_year - base_year + 1)
         changes = sea.sign * rises, self.variance_trend / 100
         outlook = Outlook(base_year, facts["summary"], facts["rates"], sea.sign, *changes)
-        return EPMFit(outlook=outlook, exact=bool(future), **facts)
+        return EPMFit(outlook=outlook, exact=bool(future), rises=changes[0], **facts)
 
     def _future(self, base_year: int, rises: Array, last_year: float) -> str:
         """Describe the years that are counted through; nothing if rates are averaged."""

@@ -36,18 +36,13 @@ class JointFit(Exceedance):
         return self.rates.average.level(rates)
 
     def interval(self, rates: Array, resampling: Resampling) -> tuple[Array, Array]:
-        """Return resampled bounds, widened for what a record leaves unseen. NaN if none was fitted.
-
-        A rise or trend is taken as known, so the bounds keep their distances from the level.
-        """
+        """Return resampled bounds, widened for what a record leaves unseen; NaN if given."""
         curve = self.rates.average.level
         below, above = self.sampling_errors(rates, resampling)
-        lower, upper = curve(rates) - below, curve(rates) + above
-        if isinstance(self.sea, Site):
-            bounds = lower, upper
-            lower, upper = widen_bounds(self.sea, curve, rates, bounds, resampling.confidence)
-        shift = self.level(rates) - curve(rates)
-        return lower + shift, upper + shift
+        bounds = curve(rates) - below, curve(rates) + above
+        if not isinstance(self.sea, Site):
+            return bounds
+        return widen_bounds(self.sea, curve, rates, bounds, resampling.confidence)
 
     def sampling_errors(self, rates: Array, resampling: Resampling) -> Array:
         """Return how far below and above each level the bounds lie by resampling alone."""

@@ -46,20 +46,11 @@ class JPM(JointMethod):
     surge
         The surge's distribution, with its settings as ``surge.key=value``. The classic method has
         ``surge=histogram,independence=1``.
-    season
-        ``variance`` stretches one distribution by a yearly cycle of variance, ``monthly`` fits each
-        month apart, and ``none`` pools them. ``auto`` pools months that were evenly observed.
-    seasonality, stormiest_day
-        The cycle's relative amplitude and its peak's day of the year, in place of fitted ones.
-    bands
-        The number of equally likely bands of tide, each with its own distribution of surge.
-        ``auto`` tests for tide-surge interaction, and takes one band if it finds none.
-    edges
-        In place of ``bands``: the levels of tide between them, in metres on the record's datum.
-    reduce
-        Whether to take from the surge's variance the tide left in it, or the share to keep.
-    microscale
-        The surge's time scale: from its ``spectrum``, by the 12-hour ``shortcut``, or in hours.
+    bands, edges
+        A number of equally likely bands of tide, each with its own surge, or the levels between
+        them in metres. ``auto`` takes one band unless it finds tide-surge interaction.
+    season, seasonality, stormiest_day, reduce, microscale
+        As for ``epm``.
     independence
         The hours above a level that count as one event. ``corrected`` is the mean stay above each
         level, which gives the rates of ``epm``. ``auto`` is 1, unless the stay at the 50-year
@@ -80,6 +71,7 @@ class JPM(JointMethod):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        self._require_word("independence", "auto", "corrected")
         if not isinstance(self.independence, str) and not 0 < self.independence < np.inf:
             raise FloodmarkError(f"independence must be over 0 hours, not {self.independence:g}.")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from floodmark import Array, FloodmarkError, design
+from floodmark import Array, design
 
 
 def mean_level_path(rise: design.Rise | Path, base_year: int, years: int) -> tuple[Array, float]:
@@ -14,8 +14,8 @@ def mean_level_path(rise: design.Rise | Path, base_year: int, years: int) -> tup
 
     Beyond that year, a table's last slope carries on.
     """
-    if isinstance(rise, Path):
-        rise = _read(rise)
+    if isinstance(rise, Path | str):
+        rise = design.read_rise(rise)
     if not isinstance(rise, Mapping | pd.Series):
         return np.arange(years) * design.rise_since(base_year, base_year + 1, rise), np.inf
     design.rise_since(base_year, base_year + 1, rise)  # refuses a table that ends too soon
@@ -23,10 +23,3 @@ def mean_level_path(rise: design.Rise | Path, base_year: int, years: int) -> tup
     given = design.rise_since(base_year, np.arange(base_year, last + 1), rise)
     later = given[-1] + (given[-1] - given[-2]) * np.arange(1, years - len(given) + 1)
     return np.r_[given, later], last
-
-
-def _read(path: Path) -> pd.Series:
-    try:
-        return pd.read_csv(path, index_col=0).iloc[:, 0]
-    except Exception as error:
-        raise FloodmarkError(f"Cannot read {path}: {error}.") from None

@@ -37,6 +37,9 @@ class JointMethod(ExtremeMethod):
 
     def __post_init__(self) -> None:
         registry.create(SurgePDF, self.surge)
+        self._require_word("season", "auto", "variance", "monthly", "none")
+        self._require_word("bands", "auto")
+        self._require_word("microscale", "spectrum", "shortcut")
         if self.season in ("monthly", "none") and self._has_given_season:
             raise FloodmarkError("seasonality and stormiest_day go only with season=variance.")
         self._given_season(surges.Season())
@@ -54,6 +57,10 @@ class JointMethod(ExtremeMethod):
             )
         if not isinstance(self.microscale, str) and not 0 < self.microscale < np.inf:
             raise FloodmarkError(f"microscale must be over 0 hours, not {self.microscale:g}.")
+
+    def _require_word(self, setting: str, *words: str) -> None:
+        if isinstance(value := getattr(self, setting), str) and value not in words:
+            raise FloodmarkError(f"{setting} has no choice {value!r}. Known: {', '.join(words)}.")
 
     def _join(self, sea: Sea) -> "Joining":
         _account.require_seasons(sea, _FEWEST_YEARS)

@@ -5,7 +5,6 @@ from typing import ClassVar
 
 import numpy as np
 import pytest
-from pytest import approx
 
 import floodmark
 from floodmark import FloodmarkError, UnsuitableError, registry, simulate
@@ -81,23 +80,23 @@ def test_a_limit_that_does_not_hold_is_warned_of():
 
 
 def test_the_corrected_jpm_is_the_epm_and_is_chosen_where_the_tide_is_weak():
-    assert level(JPM(independence="corrected")) == approx(level(EPM()))
+    assert level(JPM(independence="corrected")) == pytest.approx(level(EPM()))
     weak = site(amplitude=0.02)
-    assert level(JPM(), weak) == approx(level(EPM(), weak))
+    assert level(JPM(), weak) == pytest.approx(level(EPM(), weak))
     assert level(JPM(independence=1), weak) > level(EPM(), weak) + 0.05
     assert "counts hours, not events" in JPM(independence=1).fit(weak).warnings[0]
 
 
 def test_doubling_the_independence_time_doubles_the_return_period():
     one, two = (JPM(independence=hours).fit(site()).rate(np.array([1.8])) for hours in (1, 2))
-    assert one == approx(2 * two)
+    assert one == pytest.approx(2 * two)
 
 
 @METHODS
 def test_the_histogram_cannot_pass_the_highest_tide_plus_surge_and_says_so(method):
     fit = method("histogram", bands=1).fit(site())
     limit = site().turning_points["level"].max() + site().surges.max()
-    assert fit.level(np.array([1e-12])) == approx(limit, abs=0.02)
+    assert fit.level(np.array([1e-12])) == pytest.approx(limit, abs=0.02)
     assert fit.rate(np.array([limit + 0.03])) == 0
     assert "ends at the worst surge" in fit.warnings[0]
     assert fit.interval(np.array([1e-6]), floodmark.Resampling())[1] > limit
@@ -115,7 +114,7 @@ def test_given_edges_recover_a_surge_that_halves_near_high_water_for_highs_and_l
     for extreme, sigma in (("high", 0.075), ("low", 0.15)):
         sea = plain_site(record, extreme=extreme)
         truth = level(EPM(Normal(sigma)), sea)
-        assert level(EPM("normal", edges=(0.6,)), sea) == approx(truth, abs=0.015)
+        assert level(EPM("normal", edges=(0.6,)), sea) == pytest.approx(truth, abs=0.015)
         assert abs(level(EPM("normal", bands=1), sea) - truth) > 0.04
 
 
@@ -125,7 +124,9 @@ def test_reduction_takes_out_tide_that_a_wrong_clock_left_in_the_residual():
     hours = np.arange(record.sizes["time"])
     record["level"] += 0.15 * np.sin(2 * np.pi * hours / 12.2)
     assert level(EPM("normal", bands=1), plain_site(record)) > clean + 0.08
-    assert level(EPM("normal", bands=1, reduce=True), plain_site(record)) == approx(clean, abs=0.02)
+    assert level(EPM("normal", bands=1, reduce=True), plain_site(record)) == pytest.approx(
+        clean, abs=0.02
+    )
 
 
 def test_a_record_that_mostly_missed_its_winters_is_corrected_for_the_season():
@@ -133,7 +134,7 @@ def test_a_record_that_mostly_missed_its_winters_is_corrected_for_the_season():
     times = record.indexes["time"]
     gappy = plain_site(record.isel(time=~(times.month.isin([11, 12, 1, 2]) & (times.year % 5 > 0))))
     truth = level(EPM(Normal(0.15), seasonality=0.8, stormiest_day=1), gappy)
-    assert level(EPM("normal"), gappy) == approx(truth, abs=0.03)
+    assert level(EPM("normal"), gappy) == pytest.approx(truth, abs=0.03)
     assert level(EPM("normal", season="none"), gappy) < truth - 0.1
 
 
@@ -142,7 +143,7 @@ def test_a_year_with_gaps_is_accepted_and_half_a_year_is_not(method):
     record = simulate.record(1)
     fit = method().fit(plain_site(record.isel(time=slice(1320, None))))
     assert "no surges from January" in fit.warnings[-1]
-    assert fit.level(np.array([0.02])) == approx(level(method(Normal(0.15))) + 0.1, abs=0.2)
+    assert fit.level(np.array([0.02])) == pytest.approx(level(method(Normal(0.15))) + 0.1, abs=0.2)
     with pytest.raises(UnsuitableError, match=r"0\.75 years"):
         method().fit(plain_site(record.isel(time=slice(4400))))
 
@@ -233,3 +234,9 @@ def test_an_interval_repeats_with_its_seed_and_a_given_distribution_has_none():
 def test_bad_settings_are_refused(spec):
     with pytest.raises(FloodmarkError):
         registry.create(floodmark.ExtremeMethod, spec)
+
+
+@pytest.mark.parametrize("setting", ["season", "bands", "microscale", "independence"])
+def test_a_misspelt_choice_is_refused_in_python_too(setting):
+    with pytest.raises(FloodmarkError, match=f"{setting} has no choice"):
+        JPM(**{setting: "corected"})

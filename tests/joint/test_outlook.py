@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from pytest import approx
 from scipy.optimize import brentq
 
 import floodmark
@@ -30,28 +29,30 @@ def highest(rises=0.0, variances=1.0):
 
 def test_without_a_trend_both_return_periods_are_rices():
     levels = np.array([0.35, 0.45, 0.55])
-    assert outlook().return_period(levels) == approx(1 / rice(levels), rel=0.01)
-    assert outlook().exact_return_period(levels) == approx(1 / rice(levels), rel=0.01)
-    assert outlook().level(1 / rice(levels)) == approx(levels, abs=3e-4)
-    assert outlook().highest_level(1 / rice(levels)) == approx(levels, abs=3e-4)
+    assert outlook().return_period(levels) == pytest.approx(1 / rice(levels), rel=0.01)
+    assert outlook().exact_return_period(levels) == pytest.approx(1 / rice(levels), rel=0.01)
+    assert outlook().level(1 / rice(levels)) == pytest.approx(levels, abs=3e-4)
+    assert outlook().highest_level(1 / rice(levels)) == pytest.approx(levels, abs=3e-4)
 
 
 @pytest.mark.parametrize(("extreme", "sign"), [("high", 1), ("low", -1)])
 def test_a_rise_of_mean_level_lifts_highs_and_lows(extreme, sign):
     found = outlook(extreme, rise=5)
     truth = sign * highest(sign * 0.005 * np.arange(50))
-    assert found.highest_level(50) == approx(truth, abs=3e-4)
-    assert found.exceedances(truth, 50) == approx(1, rel=0.01)
+    assert found.highest_level(50) == pytest.approx(truth, abs=3e-4)
+    assert found.exceedances(truth, 50) == pytest.approx(1, rel=0.01)
 
 
 def test_the_exact_return_period_inverts_the_highest_level():
     found = outlook(rise=5)
-    assert found.exact_return_period(found.highest_level([7.5, 50])) == approx([7.5, 50], rel=1e-3)
+    assert found.exact_return_period(found.highest_level([7.5, 50])) == pytest.approx(
+        [7.5, 50], rel=1e-3
+    )
 
 
 def test_a_trend_in_variance():
     truth = highest(variances=1 + 0.01 * np.arange(50))
-    assert outlook(variance_trend=1).highest_level(50) == approx(truth, abs=5e-4)
+    assert outlook(variance_trend=1).highest_level(50) == pytest.approx(truth, abs=5e-4)
 
 
 def test_a_path_is_followed_from_a_table_a_series_or_a_file(tmp_path):
@@ -59,7 +60,7 @@ def test_a_path_is_followed_from_a_table_a_series_or_a_file(tmp_path):
     (tmp_path / "path.csv").write_text("year,metres\n1970,-0.1\n2000,0.2\n2020,0.8\n")
     truth = highest(np.interp(1980 + np.arange(50), [1980, 2000, 2030], [0, 0.2, 1.1]))
     for rise in (path, pd.Series(path), tmp_path / "path.csv"):
-        assert outlook(rise=rise).highest_level(50) == approx(truth, abs=3e-4)
+        assert outlook(rise=rise).highest_level(50) == pytest.approx(truth, abs=3e-4)
     assert "last slope after 2020" in outlook(rise=path).summary
 
 
@@ -77,8 +78,14 @@ def test_the_exact_return_period_depends_on_the_base_years_place_in_the_nodal_cy
 def test_a_rise_as_a_setting_gives_the_highest_level_and_an_interval_about_it():
     record = simulate.record(3)
     result = floodmark.analyse(record, "epm:rise=10", 50, definition="recurrence").squeeze()
-    assert result["level"] == approx(EPM(rise=10).outlook(record).highest_level(50))
+    assert result["level"] == pytest.approx(EPM(rise=10).outlook(record).highest_level(50))
     assert result["lower"] < result["level"] < result["upper"]
+
+
+def test_under_a_falling_sea_the_first_years_set_both_the_level_and_its_interval():
+    curve = floodmark.fit_curve(simulate.record(3), "epm:rise=-10")
+    lower, upper = curve.interval([100, 5000])
+    assert [lower[1], upper[1]] == pytest.approx([lower[0], upper[0]], abs=0.002)
 
 
 def test_a_current_in_its_own_units_is_crossed_as_often_as_counted():
@@ -89,7 +96,7 @@ def test_a_current_in_its_own_units_is_crossed_as_often_as_counted():
     found = EPM("normal", bands=1).series_outlook(drift, tidal)
     counted = np.sum((current[:-1] <= 50) & (current[1:] > 50))
     assert "general form" in found.summary
-    assert 30 / found.return_period(50) == approx(counted, rel=0.1)
+    assert 30 / found.return_period(50) == pytest.approx(counted, rel=0.1)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from pytest import approx
 
 from floodmark import fit_tide, simulate, surges
 from papers import joint_figures as figures
@@ -29,9 +28,9 @@ def test_a_simulated_port_has_the_surge_of_table_4(port):
     record = simulate.port(port, years=200)  # fewer leave the higher moments to a storm or two
     found = surges.moments(fit_tide(record[["level"]].isel(time=slice(200_000))).residuals(record))
     sigma, skewness, kurtosis = TABLE_4[port]
-    assert found["sigma"] == approx(sigma, rel=0.02)
-    assert found["skewness"] == approx(skewness, abs=0.08)
-    assert found["kurtosis"] == approx(kurtosis, rel=0.1)
+    assert found["sigma"] == pytest.approx(sigma, rel=0.02)
+    assert found["skewness"] == pytest.approx(skewness, abs=0.08)
+    assert found["kurtosis"] == pytest.approx(kurtosis, rel=0.1)
 
 
 @pytest.mark.parametrize("port", TABLE_6A)
@@ -42,8 +41,10 @@ def test_peaks_with_the_reports_mean_excess_give_its_levels_and_errors(port):
     excesses = -mean_excess * np.log((np.arange(count) + 0.5) / count)
     series.iloc[np.arange(count) * 400] = threshold + excesses
     found = surges.extreme_surges(series, [250], threshold=threshold).iloc[0]
-    assert found["standard_error"] == approx(error, abs=0.016)
-    assert found["peaks"] == approx(at_250, abs=0.09)  # the rate is printed only as 18 to 20 a year
+    assert found["standard_error"] == pytest.approx(error, abs=0.016)
+    assert found["peaks"] == pytest.approx(
+        at_250, abs=0.09
+    )  # the rate is printed only as 18 to 20 a year
 
 
 def test_bands_recover_levels_under_a_known_interaction_and_one_band_does_not():

@@ -5,7 +5,6 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from pytest import approx
 from scipy.special import erf, ndtr
 
 import floodmark
@@ -52,13 +51,13 @@ def integrated(pdf, amplitude, level, microscale):
 def test_one_sinusoid_gives_the_chance_that_the_surge_bridges_the_gap(amplitude, sigma, part, z):
     level = part * amplitude + z * sigma
     bridging = ndtr((amplitude - level) / sigma) - ndtr((-amplitude - level) / sigma)
-    assert per_tide(Normal(sigma), amplitude, level) == approx(bridging, rel=0.01)
+    assert per_tide(Normal(sigma), amplitude, level) == pytest.approx(bridging, rel=0.01)
 
 
 @given(amplitudes, st.floats(0.01, 0.99))
 def test_as_the_surge_vanishes_each_tide_crosses_a_level_once_or_never(amplitude, part):
     levels = amplitude * np.array([part, 1 + part])
-    assert per_tide(Normal(1e-5), amplitude, levels) == approx([1, 0], abs=0.003)
+    assert per_tide(Normal(1e-5), amplitude, levels) == pytest.approx([1, 0], abs=0.003)
 
 
 @given(st.floats(0.005, 2), sigmas, st.floats(1, 3), st.floats(3, 30), st.floats(0, 4))
@@ -66,7 +65,7 @@ def test_the_closed_form_equals_integration_over_time(amplitude, sigma, ratio, m
     pdf = DoubleNormalLeastSquares(0.9, 0, sigma, sigma / 2, ratio * sigma)
     level = amplitude + (0.5 + z) * sigma
     found = per_tide(pdf, amplitude, level, "general", microscale)
-    assert found == approx(integrated(pdf, amplitude, level, microscale), rel=0.015)
+    assert found == pytest.approx(integrated(pdf, amplitude, level, microscale), rel=0.015)
 
 
 @few
@@ -92,7 +91,7 @@ def test_each_density_integrates_to_one_and_to_its_survival(name, sigma, skewnes
         return
     at = sigma * np.linspace(-40, 40, 200_001)
     above = np.cumsum(fit.density(at)[::-1])[::-1] * (at[1] - at[0])
-    assert above[0] == approx(1, abs=0.002)
+    assert above[0] == pytest.approx(1, abs=0.002)
     assert np.abs(above - fit.survival(at)).max() < 0.002
 
 
@@ -113,7 +112,7 @@ def test_one_band_equals_plain_convolution(seed, level):
     surges = np.sort(sea.surges)
     above = 1 - np.searchsorted(surges, level - sea.predicted_tide.to_numpy()) / len(surges)
     fit = JPM("histogram", bands=1, season="none", independence=1).fit(sea)
-    assert fit.rate(np.array([level])) == approx(8766 * above.mean(), rel=0.01)
+    assert fit.rate(np.array([level])) == pytest.approx(8766 * above.mean(), rel=0.01)
 
 
 @pytest.mark.parametrize("method", [EPM, JPM])
@@ -125,5 +124,5 @@ def test_lows_mirror_highs(method, seed, name, edges):
     highs = floodmark.fit_curve(site(record(seed)), method(name, edges=edges))
     mirrored = method(name, edges=tuple(-edge for edge in reversed(edges)))
     lows = floodmark.fit_curve(site(upturned, "low"), mirrored)
-    assert lows.level([10, 100]) == approx(-highs.level([10, 100]), abs=1e-6)
-    assert lows.return_period(-2.0) == approx(highs.return_period(2.0), rel=1e-4)
+    assert lows.level([10, 100]) == pytest.approx(-highs.level([10, 100]), abs=1e-6)
+    assert lows.return_period(-2.0) == pytest.approx(highs.return_period(2.0), rel=1e-4)

@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from pytest import approx
 from scipy import special
 
 from floodmark import FloodmarkError, SurgePDF, UnsuitableError, registry
@@ -40,7 +39,7 @@ def fit(spec, surges):
     ],
 )
 def test_five_parameters_are_recovered(name, truth):
-    assert list(fit(name, mixture(*truth)).parameters.values()) == approx(truth, abs=0.008)
+    assert list(fit(name, mixture(*truth)).parameters.values()) == pytest.approx(truth, abs=0.008)
 
 
 def test_moments_say_when_there_is_no_solution():
@@ -61,8 +60,8 @@ def test_tail_weight_favours_the_upper_tail():
 
 def test_the_two_lines_are_found():
     found = fit("double-normal-graphical", mixture(0.9919, 0, 0.094, 0, 0.22)).parameters
-    assert found["weight"] == approx(0.9919, abs=0.001)
-    assert [found["sigma1"], found["sigma2"]] == approx([0.094, 0.22], rel=0.03)
+    assert found["weight"] == pytest.approx(0.9919, abs=0.001)
+    assert [found["sigma1"], found["sigma2"]] == pytest.approx([0.094, 0.22], rel=0.03)
 
 
 @pytest.mark.parametrize(("setting", "value"), [("weight", 0.9), ("sigma1", 0.09), ("sigma2", 0.3)])
@@ -80,8 +79,8 @@ def test_a_split_beyond_the_surges_is_refused():
 def test_the_pareto_tail_is_recovered(shape):
     surges = pd.Series(0.1 * (evenly(400_000) ** -shape - 1) / shape)
     found = fit("pareto-tail:shape_prior=none", surges).parameters
-    assert found["shape"] == approx(shape, abs=0.01)
-    assert found["scale"] == approx(0.1 + shape * found["threshold"], rel=0.02)
+    assert found["shape"] == pytest.approx(shape, abs=0.01)
+    assert found["scale"] == pytest.approx(0.1 + shape * found["threshold"], rel=0.02)
 
 
 def test_the_prior_holds_the_shape_of_a_short_record_but_not_of_a_long_one():
@@ -95,8 +94,10 @@ def test_the_prior_holds_the_shape_of_a_short_record_but_not_of_a_long_one():
 
 def test_the_histogram_counts_and_ends_at_the_highest_surge():
     found = fit("histogram:width=0.1", pd.Series(np.repeat([-0.05, 0.05, 0.25], [50, 30, 20])))
-    assert found.density(np.array([-0.05, 0.05, 0.15, 0.25, 0.35])) == approx([5, 3, 0, 2, 0])
-    assert found.survival(np.array([-1, 0, 0.25, 0.31])) == approx([1, 0.5, 0.1, 0])
+    assert found.density(np.array([-0.05, 0.05, 0.15, 0.25, 0.35])) == pytest.approx(
+        [5, 3, 0, 2, 0]
+    )
+    assert found.survival(np.array([-1, 0, 0.25, 0.31])) == pytest.approx([1, 0.5, 0.1, 0])
 
 
 @pytest.mark.parametrize(
@@ -111,8 +112,12 @@ def test_the_histogram_counts_and_ends_at_the_highest_surge():
     ],
 )
 def test_each_is_built_from_given_parameters(spec, surge, chance):
-    assert registry.create(SurgePDF, spec).given().survival(surge) == approx(chance, rel=1e-3)
-    assert fit(spec, mixture(0.5, 0, 1, 0, 2, 1000)).survival(surge) == approx(chance, rel=1e-3)
+    assert registry.create(SurgePDF, spec).given().survival(surge) == pytest.approx(
+        chance, rel=1e-3
+    )
+    assert fit(spec, mixture(0.5, 0, 1, 0, 2, 1000)).survival(surge) == pytest.approx(
+        chance, rel=1e-3
+    )
 
 
 @pytest.mark.parametrize("name", NAMES)

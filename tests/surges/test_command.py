@@ -1,6 +1,5 @@
 import pandas as pd
 import pytest
-from pytest import approx
 
 from floodmark import simulate, surges
 
@@ -18,8 +17,8 @@ def test_the_command_prints_every_table_and_saves_its_figures(cli, levels, tmp_p
     for title in ("Sheppard", "by month", "Spells", "interaction", "negative", "exposure", "1 cm"):
         assert title in done.stdout
     saved = pd.read_csv(tmp_path / "surge.csv").set_index(["table", "column"])["value"].sort_index()
-    assert saved["moments", "sigma"].item() == approx(0.202, rel=0.06)
-    assert saved["positive_surges", "mean"].item() == approx(2.48, abs=0.5)
+    assert saved["moments", "sigma"].item() == pytest.approx(0.202, rel=0.06)
+    assert saved["positive_surges", "mean"].item() == pytest.approx(2.48, abs=0.5)
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,6 @@ from functools import cache
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from floodmark import FloodmarkError, UnsuitableError, simulate, surges
 
@@ -19,7 +18,7 @@ def test_the_variance_by_tide_shows_a_known_interaction():
     table = surges.variance_by_tide(surge, tide, 3)
     factor = (1 - 0.4 * tide / tide.abs().max()) ** 2
     top = factor[tide >= table.loc[3, "lowest_tide"]].mean()
-    assert table.loc[3, "variance"] == approx(top * sea()[0].var(), rel=0.03)
+    assert table.loc[3, "variance"] == pytest.approx(top * sea()[0].var(), rel=0.03)
     assert np.ptp(table["hours"]) <= 1
 
 
@@ -32,7 +31,7 @@ def test_independent_tide_and_surge_are_seldom_taken_to_interact():
     tide = sea()[1]
     tests = [surges.interaction_test(simulate.Surge().sample(8, seed=s), tide) for s in range(40)]
     assert sum(test.significant for test in tests) <= 5
-    assert np.mean([test.p_value for test in tests]) == approx(0.5, abs=0.15)
+    assert np.mean([test.p_value for test in tests]) == pytest.approx(0.5, abs=0.15)
 
 
 def test_a_stormy_season_with_a_high_mean_level_is_not_interaction():
@@ -46,21 +45,23 @@ def test_any_distribution_follows_the_season(season):
     model = surges.fit_surge_model("histogram", surge, season=season)
     for month, variance in ((1, 0.3), (7, 1.7)):
         sigma = 0.2 * variance**0.5
-        assert model.distribution(month).survival(sigma) == approx(0.159, abs=0.025)
+        assert model.distribution(month).survival(sigma) == pytest.approx(0.159, abs=0.025)
 
 
 def test_reduction_narrows_the_distribution():
     model = surges.fit_surge_model(
         "normal:sigma=0.1", sea()[0] - sea()[0].mean(), variance_share=0.25
     )
-    assert model.distribution(1).survival(0.098) == approx(0.025, rel=0.001)
-    assert model.distribution(1).density(0.0) == approx(1 / (0.05 * np.sqrt(2 * np.pi)))
+    assert model.distribution(1).survival(0.098) == pytest.approx(0.025, rel=0.001)
+    assert model.distribution(1).density(0.0) == pytest.approx(1 / (0.05 * np.sqrt(2 * np.pi)))
 
 
 def test_the_frequency_of_a_surge_averages_over_bands_and_months():
     surge, tide = sea(0.4)
     model = surges.fit_surge_model("histogram", surge, tide, edges=[0.9])
-    assert surges.surge_frequency(model, 0.3)["chance_above"] == approx((surge > 0.3).mean(), 0.01)
+    assert surges.surge_frequency(model, 0.3)["chance_above"] == pytest.approx(
+        (surge > 0.3).mean(), 0.01
+    )
 
 
 def test_an_empty_band_or_month_is_named():

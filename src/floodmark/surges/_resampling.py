@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -44,13 +46,14 @@ def resample_sums(
     fitted = sum(parts.values(), np.zeros(len(gaps)))
     matter = [group for group, part in parts.items() if (np.abs(part) > _NEGLIGIBLE * fitted).any()]
     rest = sum((part for group, part in parts.items() if group not in matter), np.zeros(len(gaps)))
-    generator, count = resampling.generator(), resampling.resamples or _DEFAULT_RESAMPLES
-    refit = _refit_counts if isinstance(model.pdf, BinnedSurgePDF) else _refit_series
+    refits = _Refits(
+        model, matter, nodes, resampling.resamples or _DEFAULT_RESAMPLES, resampling.generator()
+    )
+    refit = refits.of_counts if isinstance(model.pdf, BinnedSurgePDF) else refits.of_series
     draws = []
     for blocks in _blocks(model):
-        refits = refit(model, matter, blocks, count, nodes, generator)
-        sums = (survival @ shares[group] for group, survival in zip(matter, refits, strict=True))
-        draws.append(sum(sums, np.tile(rest, (count, 1))))
+        sums = (each @ shares[group] for group, each in zip(matter, refit(blocks), strict=True))
+        draws.append(sum(sums, np.tile(rest, (refits.count, 1))))
     return fitted, draws
 
 
@@ -98,48 +101,42 @@ def _numbered(labels: NDArray[np.intp]) -> NDArray[np.intp]:
     return np.cumsum(np.diff(labels, prepend=labels[0]) > 0, dtype=np.intp)
 
 
-def _refit_counts(
-    model: SurgeModel,
-    groups: list[int],
-    blocks: NDArray[np.intp],
-    count: int,
-    nodes: Array,
-    generator: np.random.Generator,
-) -> Iterator[Array]:
-    """Give each block a random weight, so that a resample's counts are one matrix product."""
-    assert isinstance(model.pdf, BinnedSurgePDF)
-    size = blocks[-1] + 1
-    # This concentration gives a mean its unbiased variance, however few the blocks.
-    weights = size * generator.dirichlet(np.full(size, max(1 - 2 / size, 0.1)), count)
-    for group in groups:
-        chosen = model.groups == group
-        surges = model.surges.to_numpy()[chosen]
-        counts = model.pdf.count(surges)
-        slots = blocks[chosen] * len(counts.counts) + counts.classes_of(surges)
-        by_block = np.bincount(slots, minlength=size * len(counts.counts)).reshape(size, -1)
-        resamples = weights @ by_block
-        resamples *= len(surges) / resamples.sum(axis=1, keepdims=True)
-        yield model.pdf.refit(counts, resamples, nodes, generator)
+@dataclass(frozen=True)
+class _Refits:
+    """Yields, for each of some fits, its survival over (resample, node)."""
 
+    model: SurgeModel
+    groups: list[int]
+    nodes: Array
+    count: int
+    generator: np.random.Generator
 
-def _refit_series(
-    model: SurgeModel,
-    groups: list[int],
-    blocks: NDArray[np.intp],
-    count: int,
-    nodes: Array,
-    generator: np.random.Generator,
-) -> Iterator[Array]:
-    """Draw whole blocks, for a SurgePDF that needs the surges themselves."""
-    size = blocks[-1] + 1
-    repeats = generator.multinomial(size, np.full(size, 1 / size), count)
-    for group in groups:
-        rows = np.flatnonzero(model.groups == group)
-        survival = np.full((count, len(nodes)), np.nan)
-        for draw, times in zip(survival, repeats, strict=True):
-            drawn = model.surges.iloc[np.repeat(rows, times[blocks[rows]])]
-            try:
-                draw[:] = model.pdf.fit(drawn).survival(nodes) if len(drawn) else np.nan
-            except UnsuitableError:
-                continue
-        yield survival
+    def of_counts(self, blocks: NDArray[np.intp]) -> Iterator[Array]:
+        """Give each block a random weight, so that a resample's counts are one matrix product."""
+        pdf, size = self.model.pdf, blocks[-1] + 1
+        assert isinstance(pdf, BinnedSurgePDF)
+        # This concentration gives a mean its unbiased variance, however few the blocks.
+        weights = self.generator.dirichlet(np.full(size, max(1 - 2 / size, 0.1)), self.count)
+        for group in self.groups:
+            chosen = self.model.groups == group
+            surges = self.model.surges.to_numpy()[chosen]
+            counts = pdf.count(surges)
+            slots = blocks[chosen] * len(counts.counts) + counts.classes_of(surges)
+            by_block = np.bincount(slots, minlength=size * len(counts.counts)).reshape(size, -1)
+            resamples = weights @ by_block
+            resamples *= len(surges) / resamples.sum(axis=1, keepdims=True)
+            yield pdf.refit(counts, resamples, self.nodes, self.generator)
+
+    def of_series(self, blocks: NDArray[np.intp]) -> Iterator[Array]:
+        """Draw whole blocks, for a SurgePDF that needs the surges themselves."""
+        size = blocks[-1] + 1
+        repeats = self.generator.multinomial(size, np.full(size, 1 / size), self.count)
+        for group in self.groups:
+            rows = np.flatnonzero(self.model.groups == group)
+            survival = np.full((self.count, len(self.nodes)), np.nan)
+            for draw, times in zip(survival, repeats, strict=True):
+                drawn = self.model.surges.iloc[np.repeat(rows, times[blocks[rows]])]
+                if len(drawn):
+                    with suppress(UnsuitableError):
+                        draw[:] = self.model.pdf.fit(drawn).survival(self.nodes)
+            yield survival

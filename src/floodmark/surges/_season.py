@@ -25,7 +25,7 @@ class Season:
 
     Examples
     --------
-    >>> Season(0.8, stormiest_day=16).monthly_scales()[[0, 6]] ** 2
+    >>> (Season(0.8, stormiest_day=16).monthly_scales()[[0, 6]] ** 2).round(2)
     array([1.8, 0.2])
     """
 
