@@ -146,7 +146,7 @@ def _only_order(fields: Fields, first_year: int | None) -> tuple[DateOrder, list
 def _steadiest(readings: dict[DateOrder, Array]) -> list[DateOrder]:
     """Settle whether the year is first: a day read as a year makes the record leap about."""
     travel = {order: np.nansum(np.abs(np.diff(days))) for order, days in readings.items()}
-    year_last = [order for order in readings if order != "ymd"]
+    year_last: list[DateOrder] = [order for order in readings if order != "ymd"]
     if all(travel["ymd"] * _LEAPING < travel[order] for order in year_last):
         return ["ymd"]
     return year_last if travel[year_last[0]] * _LEAPING < travel["ymd"] else list(readings)

@@ -8,6 +8,7 @@ import pytest
 
 import floodmark
 from floodmark import Flag, FloodmarkError
+from floodmark.testing import checks
 from sources import writers
 from sources.writers import TIDE, assert_holds, bodc, read, rows, save, tide
 
@@ -279,3 +280,10 @@ def test_erddap_needs_a_station(tmp_path, header, station):
         read(tmp_path, content)
     assert_holds(record := read(tmp_path, content, station=station))
     assert (record.attrs["latitude"], record.attrs["station_id"]) == (20, "007")
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_each_reader_passes_the_checks_for_plugin_authors(tmp_path, name):
+    reader = floodmark.registry.create(floodmark.DataSource, name)
+    for check in checks(reader, files=[save(tmp_path, FORMATS[name][0])]):
+        check()

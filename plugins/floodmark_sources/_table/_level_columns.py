@@ -27,7 +27,7 @@ def value_columns(grid: Grid, time_columns: Sequence[int]) -> list[int]:
         at
         for at, (name, kind) in enumerate(zip(grid.names, grid.kinds, strict=True))
         if at not in time_columns
-        and (kind is Kind.NUMBER or (means(name, "level") and _may_hold_numbers(grid, at)))
+        and (kind is Kind.NUMBER or _should_hold_levels(grid, at))
         and not any(is_only(name, part) and name != "mm" for part in _CALENDAR)
         and not is_only(name, "station")
         and not (at < min(time_columns) and not name and _counts_rows(grid, at))
@@ -109,9 +109,12 @@ def _score(name: str, in_blocks: bool) -> int:
     return 2 if means(name, "level") and not (in_blocks and means(bare(name), "mean")) else 0
 
 
-def _may_hold_numbers(grid: Grid, column: int) -> bool:
-    figures = (re.match(r"[-+]?\.?\d", cell) for cell in grid.columns[column][:200])
-    return grid.kinds[column] is Kind.BLANK or (grid.kinds[column] is Kind.TEXT and any(figures))
+def _should_hold_levels(grid: Grid, column: int) -> bool:
+    """Say whether a column is named for levels but is empty or garbled, which must be told."""
+    name, kind = grid.names[column], grid.kinds[column]
+    figures = (re.match(r"\W{0,2}\d", cell) for cell in grid.columns[column][:200])
+    named = means(name, "level") or means(name, "minimum")
+    return named and (kind is Kind.BLANK or (kind is Kind.TEXT and any(figures)))
 
 
 def _counts_rows(grid: Grid, column: int) -> bool:

@@ -160,7 +160,7 @@ def _read_by(reader: DataSource, path: Path) -> xr.Dataset:
 
 
 def _is_station(source: Any) -> bool:
-    text = str(source) if isinstance(source, str | os.PathLike) else ""
+    text = os.fspath(source) if isinstance(source, str | os.PathLike) else ""
     if ":" not in text and not text.lower().endswith((".yaml", ".yml")):
         return False  # without the time that it takes to import the catalogs
     from floodmark.catalog import is_station
@@ -172,7 +172,7 @@ def _given(options: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in options.items() if value is not None}
 
 
-def _locations(source: object) -> list[str]:
+def _locations(source: Any) -> list[str]:
     items = list(source) if isinstance(source, list | tuple | set | Iterator) else [source]
     if not all(isinstance(item, str | os.PathLike) for item in items):
         raise FloodmarkError(

@@ -8,6 +8,7 @@ import xarray as xr
 from floodmark._errors import FloodmarkError
 from floodmark._record import with_warnings
 
+_DAY = 86_400_000_000_000  # nanoseconds
 _FAR_DAYS = 300
 _FAR_YEARS = 40
 _MOST_STRAYS = 3  # rows together; more are a short visit to the gauge
@@ -22,11 +23,10 @@ def without_strays(record: xr.Dataset) -> xr.Dataset:
     if record.attrs.get("kind", "levels") != "levels":
         return _doubt_years(record)
     times = record.indexes["time"]
-    seconds = times.values.astype("M8[s]").view(np.int64)  # nanoseconds overflow in 292 years
-    steps = np.diff(seconds)
-    edges = np.flatnonzero(steps > _FAR_DAYS * 86_400) + 1
+    steps = np.diff(times.asi8.view(np.uint64))  # signed nanoseconds overflow in 292 years
+    edges = np.flatnonzero(steps > _FAR_DAYS * _DAY) + 1
     sizes = np.diff([0, *edges, len(times)])
-    if sizes.min() > _MOST_STRAYS or sizes.max() < _FEWEST_ROWS or np.median(steps) > 86_400:
+    if sizes.min() > _MOST_STRAYS or sizes.max() < _FEWEST_ROWS or np.median(steps) > _DAY:
         return record
     stray = np.repeat(sizes <= _MOST_STRAYS, sizes)
     first = stray.argmax()
