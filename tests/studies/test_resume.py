@@ -95,6 +95,33 @@ def test_a_file_that_a_setting_names_counts(again, diary, tmp_path):
         assert again(method) == expected
 
 
+NOTEBOOK = """
+from dataclasses import dataclass
+from studies.toys import Moments
+
+RISE = 1
+
+def raised(method):
+    return Moments(offset=RISE, diary=method.diary)
+
+@dataclass(frozen=True)
+class Mine(Moments):
+    def fit(self, site):
+        return raised(self).fit(site)
+"""
+
+
+def test_a_notebooks_method_resumes_after_a_restart_unless_it_was_changed(again, diary):
+    def method(cells):
+        exec(cells, namespace := {"__name__": "__main__"})
+        return namespace["Mine"](diary=str(diary.folder))
+
+    assert again(method(NOTEBOOK)) == "abc"
+    assert again(method(f"unrelated = 1\n{NOTEBOOK}")) == ""
+    assert again(method(NOTEBOOK.replace("RISE = 1", "RISE = 2"))) == "abc"
+    assert again(method(NOTEBOOK.replace("=RISE", "=-RISE"))) == "abc"
+
+
 def test_a_changed_record_in_memory_is_recomputed(tmp_path, diary):
     records = named_records("ab")
     run(records, tmp_path, [diary.method()])

@@ -6,6 +6,7 @@ import pytest
 import threadpoolctl
 import xarray as xr
 
+import floodmark
 from floodmark import FloodmarkError
 from studies.toys import Moments, named_records, run
 
@@ -13,6 +14,11 @@ from studies.toys import Moments, named_records, run
 def test_a_dying_worker_takes_only_its_station(diary, monkeypatch):
     @dataclass(frozen=True)
     class Local(Moments):  # no worker could import it, as with a class in a notebook
+        own_setting: float = 1.0
+
+        def __str__(self):
+            return floodmark.ExtremeMethod.__str__(self).partition(":")[0]
+
         def fit(self, site):
             assert {pool["num_threads"] for pool in threadpoolctl.threadpool_info()} == {1}
             return super().fit(site)

@@ -1,12 +1,11 @@
 """Fingerprints of all that a station's levels depend on, to tell when they are out of date."""
 
 import hashlib
-import inspect
 import json
 import os
+import uuid
 from collections.abc import Mapping
 from importlib.metadata import entry_points
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +18,7 @@ from floodmark import registry
 from floodmark._plugin import Plugin, settings_of
 from floodmark._settings import Settings
 from floodmark._version import __version__
+from floodmark.studies._code import ingredients, source_files
 from floodmark.studies._job import Job
 from floodmark.tides import TideModel
 
@@ -31,7 +31,7 @@ class Fingerprinter:
         self._classes: dict[type, str] = {}
         # The code itself counts, since an edit to a plugin need not change its version.
         packages = {entry.module.partition(".")[0] for entry in entry_points(group="floodmark")}
-        code = [path for name in sorted({"floodmark", *packages}) for path in _source_files(name)]
+        code = [path for name in sorted({"floodmark", *packages}) for path in source_files(name)]
         self._software = self._of([versions(), *map(_file_digest, code)])
 
     def of_job(self, job: Job) -> str:
@@ -53,6 +53,8 @@ class Fingerprinter:
             return [[str(key), self._plain(value[key])] for key in sorted(value, key=str)]
         if isinstance(value, list | tuple):
             return [self._plain(item) for item in value]
+        if isinstance(value, set | frozenset):
+            return sorted(map(self._of, value))
         if isinstance(value, Plugin):
             settings = {key: getattr(value, key) for key in settings_of(value) or vars(value)}
             return [self._code(type(value)), self._plain(settings)]
@@ -62,11 +64,12 @@ class Fingerprinter:
             return self._plain([value.index.to_numpy(), value.to_numpy()])
         if isinstance(value, np.ndarray) and value.dtype != object:
             return [str(value.dtype), value.shape, _digest(value.tobytes())]
-        return _digest(cloudpickle.dumps(value))
+        return _pickled_digest(value)
 
     def _code(self, plugin: type) -> str:
         if plugin not in self._classes:
-            self._classes[plugin] = _code_of(plugin)
+            self._classes[plugin] = ""  # its code may use an object of its own class
+            self._classes[plugin] = self._of([*ingredients(plugin, set())])
         return self._classes[plugin]
 
     def _checksum(self, name: str | os.PathLike[str]) -> str:
@@ -84,25 +87,11 @@ def versions() -> str:
     return ", ".join([f"floodmark {__version__}", *sorted(others)])
 
 
-def _source_files(package: str) -> list[Path]:
+def _pickled_digest(value: object) -> str:
     try:
-        spec = find_spec(package)
-    except (ImportError, ValueError):
-        spec = None
-    if spec is None:
-        return []
-    if folders := spec.submodule_search_locations:
-        return sorted(path for folder in folders for path in Path(folder).rglob("*.py"))
-    return [Path(spec.origin)] if spec.origin else []
-
-
-def _code_of(plugin: type) -> str:
-    """Digest the file that defines a class or, in a notebook, the class itself."""
-    try:
-        code = _file_digest(Path(inspect.getfile(plugin)))
-    except (OSError, TypeError):
-        code = ""
-    return f"{plugin.__qualname__} {code or _digest(cloudpickle.dumps(plugin))}"
+        return _digest(cloudpickle.dumps(value))
+    except Exception:  # nothing can be known of it, so it never counts as unchanged
+        return uuid.uuid4().hex
 
 
 def _file_digest(path: Path) -> str:

@@ -1,5 +1,7 @@
 """One station's analysis, as a worker does it."""
 
+import dataclasses
+import io
 import threading
 import warnings
 from collections.abc import Mapping
@@ -68,12 +70,13 @@ class Job:
     def pack(self) -> bytes:
         """Return the job as bytes for :func:`run_packed`, with any class from a notebook."""
         try:
-            return cloudpickle.dumps(self)
+            _Pickler(packed := io.BytesIO()).dump(self)
         except Exception as error:
             raise FloodmarkError(
                 f"The settings cannot be sent to a worker process: {error}. Set workers to 0 to "
                 "run in this process."
             ) from error
+        return packed.getvalue()
 
     def _analyse(self, record: xr.Dataset) -> Outcome:
         result = run(record, Settings.for_record(record, self.given), require_answer=False).result
@@ -84,6 +87,15 @@ class Job:
         message = "No method gave levels. " + " ".join(dict.fromkeys(variables["summary"]))
         status: Any = "failed" if "failed" in statuses else "refused"
         return Outcome(status, message, _plain_attrs(result), variables)
+
+
+class _Pickler(cloudpickle.Pickler):
+    """Keeps ``dataclasses.MISSING`` itself, where a copy would pass for a setting's default."""
+
+    def reducer_override(self, value: object) -> Any:
+        if value is dataclasses.MISSING:
+            return getattr, (dataclasses, "MISSING")
+        return super().reducer_override(value)
 
 
 def run_packed(job: bytes) -> Outcome:

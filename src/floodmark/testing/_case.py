@@ -27,6 +27,27 @@ class Case(Generic[_P]):
     files: Sequence[Path] = ()
     write: Callable[[xr.Dataset, Path], object] | None = None
 
+    def fitted(self, data: object) -> Any:
+        """Fit data that the plugin is expected to take."""
+        try:
+            return self.plugin.fit(data)  # type: ignore[attr-defined]
+        except UnsuitableError as error:
+            raise AssertionError(
+                f"It refuses the kit's data ({error}) Give a record= that suits it."
+            ) from error
+
+    def fitted_or_refused(self, data: object) -> Any:
+        """Fit awkward data. Return None if the plugin refuses it, and says why."""
+        try:
+            return self.plugin.fit(data)  # type: ignore[attr-defined]
+        except UnsuitableError as error:
+            require(str(error).strip(), "A refusal must say why.")
+            return None
+        except Exception as error:
+            raise AssertionError(
+                f"It raised {error!r} on awkward data. To refuse it, raise UnsuitableError."
+            ) from error
+
 
 def require(condition: Any, fault: str) -> None:
     """Fail a check, unless the condition holds. Unlike ``assert``, it works under ``python -O``."""
@@ -55,29 +76,6 @@ def for_all(
         test(example)
 
     attempt()
-
-
-def fitted(plugin: Any, data: object) -> Any:
-    """Fit data that the plugin is expected to take."""
-    try:
-        return plugin.fit(data)
-    except UnsuitableError as error:
-        raise AssertionError(
-            f"It refuses the kit's data ({error}) Give a record= that suits it."
-        ) from error
-
-
-def fitted_or_refused(plugin: Any, data: object) -> Any:
-    """Fit awkward data. Return None if the plugin refuses it, and says why."""
-    try:
-        return plugin.fit(data)
-    except UnsuitableError as error:
-        require(str(error).strip(), "A refusal must say why.")
-        return None
-    except Exception as error:
-        raise AssertionError(
-            f"It raised {error!r} on awkward data. To refuse it, raise floodmark.UnsuitableError."
-        ) from error
 
 
 @contextmanager

@@ -15,15 +15,7 @@ from floodmark._method import SEA_LEVEL, Exceedance, ExtremeMethod, Resampling
 from floodmark._site import Site
 from floodmark._units import Array
 from floodmark.testing import strategies
-from floodmark.testing._case import (
-    Case,
-    fitted,
-    fitted_or_refused,
-    for_all,
-    require,
-    require_warning_lines,
-    silence_required,
-)
+from floodmark.testing._case import Case, for_all, require, require_warning_lines, silence_required
 
 _PERIODS = np.array([10.0, 100.0])
 _CLOSE = 0.005  # metres: a method may work on a grid of levels
@@ -41,7 +33,7 @@ class Trial(Case[ExtremeMethod]):
 
     def curve_at(self, site: Site) -> ReturnCurve:
         """Fit the method to a site that should suit it."""
-        fit = fitted(self.plugin, site)
+        fit = self.fitted(site)
         require(isinstance(fit, Exceedance), f"fit must return an Exceedance, not {fit!r:.80}.")
         return ReturnCurve(self.plugin, site, fit)
 
@@ -164,7 +156,7 @@ def check_answers_or_refuses(trial: Trial) -> None:
     """Given a short record, gaps, lows or a table of maxima, it answers or says why not."""
 
     def attempt(site: Site) -> None:
-        if (fit := fitted_or_refused(trial.plugin, site)) is not None:
+        if (fit := trial.fitted_or_refused(site)) is not None:
             levels = _levels(ReturnCurve(trial.plugin, site, fit), _PERIODS)
             require(
                 site.sign * (levels[1] - levels[0]) >= 0, f"The levels {levels} are out of order."

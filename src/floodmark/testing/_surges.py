@@ -11,14 +11,7 @@ from floodmark._site import Site
 from floodmark._units import Array
 from floodmark.surges import SurgeDistribution, SurgePDF
 from floodmark.testing import strategies
-from floodmark.testing._case import (
-    Case,
-    fitted,
-    fitted_or_refused,
-    for_all,
-    require,
-    silence_required,
-)
+from floodmark.testing._case import Case, for_all, require, silence_required
 
 _CLOSE = 0.005  # of probability
 
@@ -36,7 +29,7 @@ class Trial(Case[SurgePDF]):
     @cached_property
     def fit(self) -> SurgeDistribution:
         """The fit to them."""
-        return fitted(self.plugin, self.surges.copy())
+        return self.fitted(self.surges.copy())
 
     @cached_property
     def grid(self) -> Array:
@@ -92,14 +85,14 @@ def check_fits_the_surges(trial: Trial) -> None:
 def check_fit_is_repeatable(trial: Trial) -> None:
     """A second fit is the same, and neither prints nor issues a warning."""
     with silence_required():
-        again = fitted(trial.plugin, trial.surges.copy()).survival(trial.grid)
+        again = trial.fitted(trial.surges.copy()).survival(trial.grid)
     require(np.array_equal(again, trial.fit.survival(trial.grid)), "Two fits differ.")
 
 
 def check_surges_are_unchanged(trial: Trial) -> None:
     """Fitting leaves the surges as they were, since other methods share them."""
     given = trial.surges.copy()
-    fitted(trial.plugin, given)
+    trial.fitted(given)
     require(given.equals(trial.surges), "It changes the surges. Work on a copy.")
 
 
@@ -113,7 +106,7 @@ def check_answers_or_refuses(trial: Trial) -> None:
     """Given few, small, normal or stormy surges, it gives a distribution or says why not."""
 
     def attempt(surges: pd.Series) -> None:
-        if (fit := fitted_or_refused(trial.plugin, surges)) is not None:
+        if (fit := trial.fitted_or_refused(surges)) is not None:
             _require_survival(fit, _grid(surges))
 
     for_all(strategies.surges(min_years=0.002), attempt, 12)

@@ -10,15 +10,7 @@ import xarray as xr
 from floodmark import simulate
 from floodmark._units import Array
 from floodmark.testing import strategies
-from floodmark.testing._case import (
-    Case,
-    fitted,
-    fitted_or_refused,
-    for_all,
-    require,
-    require_warning_lines,
-    silence_required,
-)
+from floodmark.testing._case import Case, for_all, require, require_warning_lines, silence_required
 from floodmark.tides import Tide, TideModel
 
 _SAME = 0.002  # metres: a model may hold slow terms fixed over blocks of time
@@ -39,7 +31,7 @@ class Trial(Case[TideModel]):
     @cached_property
     def tide(self) -> Tide:
         """The fit to it."""
-        return fitted(self.plugin, self.observed.copy(deep=True))
+        return self.fitted(self.observed.copy(deep=True))
 
     @cached_property
     def times(self) -> pd.DatetimeIndex:
@@ -104,14 +96,14 @@ def check_tide_does_not_drift(trial: Trial) -> None:
 def check_fit_is_repeatable(trial: Trial) -> None:
     """A second fit is the same, and neither prints nor issues a warning."""
     with silence_required():
-        again = fitted(trial.plugin, trial.observed.copy(deep=True)).predict(trial.times)
+        again = trial.fitted(trial.observed.copy(deep=True)).predict(trial.times)
     require(np.array_equal(again, trial.predicted(trial.times)), "Two fits differ.")
 
 
 def check_record_is_unchanged(trial: Trial) -> None:
     """Fitting leaves the record as it was."""
     given = trial.observed.copy(deep=True)
-    fitted(trial.plugin, given)
+    trial.fitted(given)
     require(given.identical(trial.observed), "It changes the record. Work on a copy.")
 
 
@@ -125,7 +117,7 @@ def check_answers_or_refuses(trial: Trial) -> None:
     """Given days of data, gaps or no tide, it stays near the record or says why not."""
 
     def attempt(record: xr.Dataset) -> None:
-        if (tide := fitted_or_refused(trial.plugin, record)) is not None:
+        if (tide := trial.fitted_or_refused(record)) is not None:
             level = record["level"]
             error = np.abs(np.asarray(tide.predict(record.indexes["time"])) - level.mean().item())
             reach = 2 * (level.max() - level.min()).item()
