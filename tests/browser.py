@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 
@@ -36,13 +37,13 @@ def shown(page):
 
 
 def printed(page):
-    """Print a page to a PDF beside it, and return the text of each sheet."""
+    """Print a page to a PDF beside it, and return the text of each sheet, ligatures undone."""
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext, of poppler-utils, on the PATH")
     pdf = Path(page).resolve().with_suffix(".pdf")
     chromium(page, f"--print-to-pdf={pdf}", "--no-pdf-header-footer")
     sheets = _output(["pdftotext", "-layout", pdf, "-"]).split("\f")[:-1]
-    return [" ".join(sheet.split()) for sheet in sheets]
+    return [" ".join(normalize("NFKC", sheet).split()) for sheet in sheets]
 
 
 def _output(line):

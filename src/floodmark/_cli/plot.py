@@ -64,8 +64,9 @@ def plot(
 
     figure_format(output)  # a wrong extension should not wait for the analysis
     draw = getattr(floodmark.plots, kind.name)
-    own = {"longest": longest, "shaded": shaded, "count": count, "bands": bands}
-    own = {k: v for k, v in (own | {"distributions": distributions}).items() if v not in (None, [])}
+    numbers = {"longest": longest, "shaded": shaded, "count": count, "bands": bands}
+    own: dict[str, Any] = {name: value for name, value in numbers.items() if value is not None}
+    own |= {"distributions": distributions} if distributions else {}
     own |= _method_option(kind, given.get("methods"))
     _refuse_unused(kind, draw, own)
     settings = Settings.for_record(record, given)
@@ -82,8 +83,8 @@ def _method_option(kind: Kind, methods: list[str] | None) -> dict[str, Any]:
 
 
 def _refuse_unused(kind: Kind, draw: Callable[..., Any], options: dict[str, Any]) -> None:
-    for name in options.keys() - inspect.signature(draw).parameters.keys():
-        option = name.replace("distributions", "distribution")
+    if unused := options.keys() - inspect.signature(draw).parameters.keys():
+        option = min(unused).replace("distributions", "distribution")
         raise FloodmarkError(f"The plot {kind} takes no --{option}.")
 
 

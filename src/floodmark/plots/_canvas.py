@@ -10,11 +10,13 @@ import xarray as xr
 from matplotlib import dates, font_manager, rcParams
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import NullLocator
 from numpy.typing import ArrayLike, NDArray
 
 from floodmark._errors import FloodmarkError
 from floodmark._record import UNKNOWN_DATUM
 
+Style: TypeAlias = dict[str, Any]
 Panels: TypeAlias = NDArray[Any]
 GivenPanels: TypeAlias = Sequence[Axes] | Panels | None
 
@@ -27,7 +29,8 @@ INK, GREY, PALE = "#1a1a1a", "#777777", "#dddddd"
 _LATER_COLOURS = (*COLOURS[1:], "#332288", "#999933", "#882255", GREY)  # and three of Tol's
 _MARKERS = "Ds^vP<X>p*h"
 _WIDTH = 7.5  # inches: a little more than a printed page's text
-_LONGEST_NAME = 48
+_LONGEST_NAME = 40
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def new_figure(height: float) -> Figure:
@@ -61,7 +64,7 @@ def tidy(ax: Axes) -> None:
     ax.tick_params(labelsize="small")
 
 
-def series_style(order: int) -> dict[str, Any]:
+def series_style(order: int) -> Style:
     """Return the colour and marker of one of many series. The first has its colour to itself."""
     colour = _LATER_COLOURS[(order - 1) % len(_LATER_COLOURS)] if order else BLUE
     return {"color": colour, "marker": _MARKERS[order % len(_MARKERS)]}
@@ -80,6 +83,17 @@ def set_time_axis(ax: Axes) -> None:
     ax.xaxis.set_major_locator(locator)
     ax.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, tz=UTC))
     ax.margins(x=0.01)
+
+
+def set_log_scale(ax: Axes) -> None:
+    """Make the y axis logarithmic. Minor ticks and typeset powers would double the time to draw."""
+    ax.set_yscale("log")
+    ax.yaxis.set_minor_locator(NullLocator())
+    ax.yaxis.set_major_formatter(lambda value, _: _power_of_ten(value))
+
+
+def _power_of_ten(value: float) -> str:
+    return f"{value:g}" if value > 0.005 else "10" + f"{np.log10(value):.0f}".translate(_RAISED)
 
 
 def legend(ax: Axes | Figure, *handles_and_labels: Any, **placing: Any) -> None:
@@ -101,7 +115,8 @@ def set_title(ax: Axes, record: xr.Dataset, subject: str) -> None:
     title = f"{station}: {subject}" if station else subject[0].upper() + subject[1:]
     if record.attrs.get("simulated") and "simulated" not in title.lower():
         title += " (simulated)"
-    ax.set_title(loc="left", fontsize="medium", fontweight="bold", **lettered(title, "label"))
+    weight = "normal" if _other_fonts(title) else "bold"  # another font's bold may lack the letters
+    ax.set_title(loc="left", fontsize="medium", fontweight=weight, **lettered(title, "label"))
 
 
 def level_label(record: xr.Dataset, name: str = "Level", base_year: int | None = None) -> str:
@@ -136,7 +151,7 @@ def _other_fonts(text: str) -> list[str]:
     usual = font_manager.findfont(font_manager.FontProperties())
     missing, families = lacking(usual, {ord(char) for char in text if not char.isascii()}), []
     for font in sorted(font_manager.fontManager.ttflist if missing else (), key=lambda f: f.fname):
-        if font.style != "normal" or font.name.startswith("Last Resort"):
+        if font.style != "normal" or font.weight != 400 or font.name.startswith("Last Resort"):
             continue
         try:
             left = lacking(font.fname, missing)

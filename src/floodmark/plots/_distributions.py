@@ -29,7 +29,7 @@ def tide_distribution(record: Subject, *, ax: Axes | None = None) -> Axes:
         site.sign * each.to_numpy() for each in (site.predicted_tide, site.hourly["level"])
     )
     edges = _edges(np.r_[levels, tide.min(), tide.max()])
-    ax = canvas.one_panel(ax, height=3.3)
+    ax = canvas.one_panel(ax, height=3.1)
     ax.stairs(
         *np.histogram(tide, edges, density=True),
         fill=True,
@@ -38,7 +38,7 @@ def tide_distribution(record: Subject, *, ax: Axes | None = None) -> Axes:
     )
     ax.stairs(*np.histogram(levels, edges, density=True), color=canvas.INK, label="Observed level")
     label = f"Tide's limits: {tide.min():.2f} and {tide.max():.2f} m"
-    ends = {"transform": ax.get_xaxis_transform(), "linestyle": "--", "linewidth": 1}
+    ends: canvas.Style = {"transform": ax.get_xaxis_transform(), "linestyle": "--", "linewidth": 1}
     ax.vlines([tide.min(), tide.max()], 0, 0.75, color=canvas.BLUE, label=label, **ends)
     ax.set_ylim(0, 1.2 * ax.get_ylim()[1])
     label = canvas.level_label(site.record, base_year=site.mean_level.base_year)
@@ -58,14 +58,15 @@ def surge_distribution(record: Subject, *, ax: Axes | None = None) -> Axes:
     surges = site.sign * site.surges
     found = moments(surges)
     density, edges = np.histogram(surges, _edges(surges.to_numpy()), density=True)
-    ax = canvas.one_panel(ax, height=3.3)
+    ax = canvas.one_panel(ax, height=3.1)
     label = f"Observed: skewness {found['skewness']:.2f}, kurtosis {found['kurtosis']:.1f}"
     ax.stairs(density, edges, fill=True, color=canvas.SKY, label=label)
     grid = np.linspace(edges[0], edges[-1], 200)
     normal = np.exp(-(((grid - found["mean"]) / found["sigma"]) ** 2) / 2)
     label = f"Normal: standard deviation {found['sigma']:.3f} m"
     ax.plot(grid, normal / (found["sigma"] * np.sqrt(2 * np.pi)), color=canvas.INK, label=label)
-    ax.set(yscale="log", ylim=(density[density > 0].min() / 3, 20 * density.max()))
+    canvas.set_log_scale(ax)
+    ax.set_ylim(density[density > 0].min() / 3, 20 * density.max())
     ax.set(xlabel="Hourly surge (m)", ylabel=_DENSITY)
     canvas.legend(ax, loc="upper center", ncols=2)
     canvas.set_title(ax, site.record, "distribution of the surge")
@@ -95,12 +96,13 @@ def surge_tail(
     site = as_site(record)
     middles, density = _tail_density(site.surges.to_numpy())
     fits = _fits(site, distributions)
-    ax = canvas.one_panel(ax, height=3.8)
+    ax = canvas.one_panel(ax, height=3.4)
     ax.plot(middles**2, density, "+", color=canvas.INK, label="Observed", zorder=3)
     grid = np.linspace(0, 1.05 * site.surges.max(), 120)
-    ax.set(yscale="log", ylim=(density.min() / 30, 3 * density.max()), xlim=(0, grid[-1] ** 2))
+    canvas.set_log_scale(ax)
+    ax.set(ylim=(density.min() / 30, 3 * density.max()), xlim=(0, grid[-1] ** 2))
     for order, (name, fit) in enumerate(fits.items()):
-        style = {
+        style: canvas.Style = {
             "color": canvas.series_style(order)["color"],
             "linestyle": _DASHES[order % len(_DASHES)],
         }

@@ -23,7 +23,8 @@ def draw_interval_bars(
     strip.set_xlim(-0.6, len(names) - 0.4)
     upright = all(name.isdigit() for name in names)
     strip.set_xticks(range(len(names)), map(canvas.plain, names), rotation=0 if upright else 90)
-    strip.set_title(f"{period:,g} years,\n{100 * confidence:g}% intervals", fontsize="small")
+    strip.set_ylabel(f"{100 * confidence:g}% intervals at {period:,.10g} years")
+    strip.yaxis.set_label_position("right")
     ax.axvline(period, color=canvas.GREY, linewidth=0.6, zorder=1)
     for order in range(len(names)):
         _draw_bar(strip, order, result.isel(method=order))

@@ -60,9 +60,10 @@ def _means(data: xr.Dataset) -> dict[str, xr.Dataset]:
     if data.attrs.get("block") == "year":
         return {"Annual means": data}
     months = mean_levels(data[["level"]], "month")
-    years = mean_levels(months, "year") if months["level"].count() > 24 else None
-    has_years = years is not None and years["level"].count() > 0
-    return {"Monthly means": months} | ({"Annual means": years} if has_years else {})
+    means = {"Monthly means": months}
+    if months["level"].count() > 24 and (years := mean_levels(months, "year"))["level"].count():
+        means["Annual means"] = years
+    return means
 
 
 def _draw_values(ax: Axes, name: str, values: xr.Dataset, *, faint: bool) -> None:

@@ -34,9 +34,8 @@ class Observed:
 
 def observed_extremes(site: Site, definition: str) -> Observed:
     """Return annual extremes, or storm peaks where the years are few or exceedances are counted."""
-    if site.kind == "levels" and (definition != "annual" or site.observed_years < _FEWEST_YEARS):
-        return _storm_peaks(site)
-    return _annual_extremes(site)
+    by_year = definition == "annual" and len(site.annual_maxima) >= _FEWEST_YEARS
+    return _annual_extremes(site) if by_year or site.kind != "levels" else _storm_peaks(site)
 
 
 def _storm_peaks(site: Site) -> Observed:

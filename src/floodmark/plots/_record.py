@@ -106,7 +106,7 @@ def _draw_samples(ax: Axes, levels: pd.Series) -> None:
     else:
         ranges = _ranges(levels, levels.index).reindex(range(_COLUMNS))
         times = pd.date_range(*levels.index[[0, -1]], periods=2 * _COLUMNS + 1)[1::2]
-        style = {"color": canvas.SKY, "linewidth": 0.5, "rasterized": True}
+        style: canvas.Style = {"color": canvas.SKY, "linewidth": 0.5, "rasterized": True}
         ax.fill_between(times, ranges["min"], ranges["max"], label="Observed", **style)
     if len(missing):
         _draw_gaps(ax, missing)
@@ -116,7 +116,7 @@ def _draw_gaps(ax: Axes, missing: pd.DataFrame) -> None:
     """Shade each gap to scale, and tick it at the foot too, since most are too short to see."""
     start, end = (dates.date2num(missing[edge].to_numpy()) for edge in ("start", "end"))
     seen = end - start > np.diff(ax.dataLim.intervalx) / _COLUMNS
-    foot = {"transform": ax.get_xaxis_transform(), "rasterized": True}
+    foot: canvas.Style = {"transform": ax.get_xaxis_transform(), "rasterized": True}
     spans = np.c_[start, end - start][seen].tolist()
     ax.broken_barh(spans, (0, 1), color=canvas.PALE, linewidth=0, zorder=0, **foot)
     ax.broken_barh(spans, (0, 0.025), color=canvas.INK, linewidth=0.5, **foot)
@@ -134,7 +134,11 @@ def _draw_blocks(ax: Axes, data: xr.Dataset) -> None:
         if name in data:
             values = data[name].to_series().dropna()
             size = 4 if len(values) < 200 else 1.5
-            style = {"color": colour, "markersize": size, "rasterized": len(values) > _COLUMNS}
+            style: canvas.Style = {
+                "color": colour,
+                "markersize": size,
+                "rasterized": len(values) > _COLUMNS,
+            }
             ax.plot(values, marker, label=f"{often} {kind}", **style)
 
 
@@ -201,7 +205,7 @@ def _draw_event(ax: Axes, site: Site, peak: pd.Timestamp) -> None:
     ax.plot((times - peak) / hour, tide, color=canvas.GREY, linewidth=0.8, label="Predicted tide")
     levels = site.sign * site.levels[times[0] : times[-1]]
     levels = _broken(levels, gaps(levels.index))
-    style = {"color": canvas.BLUE, "linewidth": 1.2, "markersize": 2}
+    style: canvas.Style = {"color": canvas.BLUE, "linewidth": 1.2, "markersize": 2}
     ax.plot((levels.index - peak) / hour, levels, ".-", label="Observed", **style)
     if "rejected_level" in site.record:
         rejected = (

@@ -100,7 +100,7 @@ def draw_return_curves(
     marked = result.sel(return_period=max(settings.return_periods))
     names, ticks = _names(labels)
 
-    ax = canvas.one_panel(ax, height=4.9)
+    ax = canvas.one_panel(ax, height=4.7)
     set_period_axis(ax, *span, settings.definition)
     ax.set_ylim(*_limits(analysis.site.sign, observed[observed.index >= span[0]], traces, marked))
     for order, trace in enumerate(traces):
@@ -150,7 +150,12 @@ def _observed(analysis: Analysis) -> pd.Series:
 
 
 def _draw_observed(ax: Axes, observed: pd.Series) -> None:
-    style = {"markersize": 3.5, "markerfacecolor": "white", "markeredgewidth": 0.9, "zorder": 5}
+    style: canvas.Style = {
+        "markersize": 3.5,
+        "markerfacecolor": "white",
+        "markeredgewidth": 0.9,
+        "zorder": 5,
+    }
     if len(observed):
         ax.plot(observed, "o", color=canvas.INK, label=f"Observed {observed.name}", **style)
 

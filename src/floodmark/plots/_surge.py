@@ -38,8 +38,8 @@ def monthly_surge(record: Subject, *, ax: canvas.GivenPanels = None) -> canvas.P
         label = f"{'above' if site.sign > 0 else 'below'} {site.sign * limit:g} m"
         style = canvas.series_style(order) | {"markersize": 3.5, "linewidth": 1}
         right.plot(_MONTHS, 100 * share.where(share > 0), label=label, **style)
-    right.set(ylabel="Share of the hours (%)", yscale="log")
-    right.yaxis.set_major_formatter("{x:g}")
+    right.set_ylabel("Share of the hours (%)")
+    canvas.set_log_scale(right)
     for panel in axes:
         panel.set_xticks(_MONTHS, [name[0] for name in calendar.month_name[1:]])
         panel.set_xlim(0.4, 12.6)
@@ -58,7 +58,7 @@ def surge_spectrum(record: Subject, *, ax: Axes | None = None) -> Axes:
     cutoff = surges.tidal_cutoff(site.hourly["tide"], site.surges)
     ax = canvas.one_panel(ax)
     hours = surges.microscale(site.surges, cutoff)
-    ax.loglog(
+    ax.semilogx(
         spectrum, color=canvas.BLUE, linewidth=0.8, label=f"Surge: microscale {hours:.1f} hours"
     )
     if cutoff:
@@ -67,6 +67,8 @@ def surge_spectrum(record: Subject, *, ax: Axes | None = None) -> Axes:
         ax.axvline(24 / cutoff, color=canvas.INK, linestyle="--", linewidth=1, label=label)
     ticks = [0.01, 0.03, 0.1, 0.3, 1, 2, 4, 8]
     ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
+    ax.set_xticks([], minor=True)
+    canvas.set_log_scale(ax)
     ax.set_xlim(*spectrum.index[[0, -1]])
     ax.set(xlabel="Frequency (cycles a day)", ylabel="Variance density\n(m² per cycle a day)")
     canvas.legend(ax, loc="lower left")
@@ -95,7 +97,7 @@ def surge_by_tide(
         raise UnsuitableError("There is next to no daily tide here for the surge to interact with.")
     test = surges.interaction_test(site.surges, site.hourly["tide"], bands)
     table = surges.variance_by_tide(site.sign * site.surges, site.sign * site.hourly["tide"], bands)
-    left, right = axes = canvas.panels(ax, 1, 2, height=3.4)
+    left, right = axes = canvas.panels(ax, 1, 2, height=3.2)
     _draw_spread(left, table)
     label = canvas.level_label(site.record, "Tide", site.mean_level.base_year)
     left.set_xlabel(**canvas.lettered(label, "xlabel"))

@@ -56,7 +56,7 @@ class Trace:
 
     def draw(self, ax: Axes, order: int, name: str) -> None:
         """Draw on axes whose limits are set. The first in order stands out."""
-        style = canvas.series_style(order) | {"markersize": 4.5, "markevery": []}
+        style: canvas.Style = canvas.series_style(order) | {"markersize": 4.5, "markevery": []}
         style |= {"linewidth": 1, "zorder": 3} if order else {"linewidth": 2.2, "zorder": 4}
         label = canvas.plain(textwrap.fill(name, 44))
         ax.plot(self.levels.loc[: self.supported_years], label=label, **style)
@@ -67,9 +67,11 @@ class Trace:
         ax.plot(last, clip_on=False, **style | {"markevery": None})
         if self.band is not None:
             label = f"its {100 * self.confidence:g}% interval"
-            canvas.shade(ax, self.band.index, *self.band.to_numpy().T, style["color"], label)
+            lower, upper = self.band["lower"], self.band["upper"]
+            canvas.shade(ax, self.band.index, lower, upper, style["color"], label)
 
 
 def _grid(span: tuple[float, float], settings: Settings, count: int) -> Array:
-    rates = np.geomspace(*yearly_rate(span, settings.definition), count)
+    most, least = yearly_rate(span, settings.definition)
+    rates = np.geomspace(most, least, count)
     return np.union1d(periods_of(rates[1:-1], settings.definition), span + settings.return_periods)

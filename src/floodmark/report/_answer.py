@@ -12,6 +12,7 @@ from floodmark._result_table import DEFINITIONS, method_label, summaries
 from floodmark.plots._return_curves import comparable, draw_return_curves
 from floodmark.report import _html
 from floodmark.report._figures import figure
+from floodmark.report._wording import metres, percent, stamps, years
 
 _LIFE = 50  # years
 _PERIODS_ACROSS = 4  # more do not fit on paper
@@ -34,7 +35,7 @@ def answer(analysis: Analysis) -> Markup:
     return banner + _html.section(
         "Return levels",
         _levels(result.sel({"method": leader})) if leader else none,
-        _html.facts(_basis(result, leader)),
+        _html.facts(_basis(analysis, leader)),
         _html.section("Warnings", _html.bullets(warnings_of(result), css="warnings"), level=3),
     )
 
@@ -45,7 +46,7 @@ def comparison(analysis: Analysis) -> Markup:
     used = result["status"].values == "ok"
     caption = (
         "The first method's interval is shaded. The observed points stand at Gringorten's plotting "
-        "positions; the last few are very uncertain in their return periods."
+        "positions; the rarest are very uncertain in their return periods."
     )
     return _html.section(
         "Comparison of methods" if len(used) > 1 else "Return curve",
@@ -54,11 +55,6 @@ def comparison(analysis: Analysis) -> Markup:
         _html.section("What was fitted", _html.bullets(summaries(result, used)), level=3),
         _html.section("Not used", _html.bullets(summaries(result, ~used)), level=3),
     )
-
-
-def metres(value: float) -> str:
-    """Write a level to the centimetre."""
-    return "–" if np.isnan(value) else f"{value:z,.2f}".replace("-", "−")
 
 
 def _levels(found: xr.Dataset) -> Markup:
@@ -73,19 +69,21 @@ def _levels(found: xr.Dataset) -> Markup:
     rows = []
     for period in found["return_period"].values:
         cell, rate = found.sel(return_period=period), yearly_rate(period, facts["definition"])
-        chances = (_percent(-np.expm1(-years * rate)) for years in (1, _LIFE))
-        rows.append([_years(period), _level(cell), _interval(cell), *chances])
+        chances = (percent(-np.expm1(-life * float(rate))) for life in (1, _LIFE))
+        rows.append([years(period), _level(cell), _interval(cell), *chances])
     return _html.table(header, rows, css="answer") + _footnote(found)
 
 
-def _basis(result: xr.Dataset, leader: str | None) -> dict[str, object]:
-    facts = result.attrs
+def _basis(analysis: Analysis, leader: str | None) -> dict[str, object]:
+    result, site = analysis.result, analysis.site
+    first, last = stamps(site, site.levels.index[[0, -1]])
+    facts, heights = result.attrs, leader and result["quantity"].to_series()[leader] != SEA_LEVEL
     return {
-        "Datum": f"Metres above {facts['datum']}.",
+        "Datum": "None: these are heights." if heights else f"Metres above {facts['datum']}.",
         "Base year": f"{facts['base_year']}. The levels, and their chances, stand on that year's "
         "mean sea level, with no allowance for its later change.",
         "Method": leader and f"{leader}. {result['summary'].to_series()[leader]}",
-        "Record": f"{facts['start'][:10]} to {facts['end'][:10]}, "
+        "Record": f"{first} to {last}{' UTC' * (site.kind == 'levels')}, "
         f"{facts['observed_years']:.1f} years observed.",
         "Position": _position(facts.get("latitude"), facts.get("longitude")),
         "Meaning": f"Still water at the gauge, without waves. A return period T is "
@@ -119,7 +117,7 @@ def _method_table(result: xr.Dataset) -> Markup:
         found = result.sel({"method": label})
         cells = (found.sel(return_period=period) for period in found["return_period"].values)
         rows.append([method_label(label, found["quantity"].item()), *map(_with_interval, cells)])
-    return _html.table(["Method", *map(_years, result["return_period"].values)], rows)
+    return _html.table(["Method", *map(years, result["return_period"].values)], rows)
 
 
 def _spread(result: xr.Dataset) -> str:
@@ -128,7 +126,7 @@ def _spread(result: xr.Dataset) -> str:
     if len(levels) < 2:
         return ""
     return (
-        f"At {_years(period)} the methods run from {metres(levels.min())} m ({levels.idxmin()}) to "
+        f"At {years(period)} the methods run from {metres(levels.min())} m ({levels.idxmin()}) to "
         f"{metres(levels.max())} m ({levels.idxmax()}). They share one record, so they can agree "
         "and all be wrong. "
     )
@@ -152,13 +150,3 @@ def _interval(cell: xr.Dataset) -> str:
 
 def _footnote(result: xr.Dataset) -> Markup:
     return _html.paragraph(_EXTRAPOLATED, css="note") if result["extrapolated"].any() else Markup()
-
-
-def _years(period: float) -> str:
-    return f"{period:,.10g} year{'s' * int(period != 1)}"
-
-
-def _percent(chance: float) -> str:
-    if chance >= 0.995:
-        return "over 99%"
-    return np.format_float_positional(100 * chance, 2, fractional=False, trim="-") + "%"

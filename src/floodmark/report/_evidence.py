@@ -1,6 +1,8 @@
 """What a reader needs in order to judge the levels: the record, the fit, the tide and the surge."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,13 +15,13 @@ from floodmark._errors import FloodmarkError
 from floodmark._method import SEA_LEVEL
 from floodmark._site import Site
 from floodmark.report import _html
-from floodmark.report._answer import leading_method, metres
+from floodmark.report._answer import leading_method
 from floodmark.report._figures import figure
+from floodmark.report._wording import metres, rough_years, stamps
 
 _EVENTS = 10
 _FINDINGS = 10
-_LONGEST_PERIOD = 10_000
-_TIDE_AND_SURGE = {
+_TIDE_AND_SURGE: dict[Callable[[Site], Any], tuple[str, str]] = {
     plots.tide_distribution: (
         "Distribution of the tide",
         "The prediction is for the 19 years about the base year, or as long as it is known.",
@@ -102,11 +104,11 @@ def _findings(site: Site) -> list[Markup]:
 def _events(site: Site, curve: ReturnCurve | None) -> list[Markup]:
     sampled = site.kind == "levels"
     peaks = site.sign * (site.peaks() if sampled else site.levels).nlargest(_EVENTS)
-    stamp = {"year": "%Y", "month": "%Y-%m", "day": "%Y-%m-%d"}.get(
-        site.record.attrs.get("block"), "%Y-%m-%d %H:%M"
-    )
+    times = stamps(site, peaks.index)
     columns = {
-        "Time (UTC)" if sampled else "When": peaks.index.strftime(stamp),
+        "Time (UTC)" if sampled else "When": [
+            _html.element("span", time, css="whole") for time in times
+        ],
         "As observed (m)": map(metres, peaks - site.mean_level.adjustment(peaks.index)),
         f"On the sea level of {site.mean_level.base_year} (m)": map(metres, peaks),
         **_surges(site, peaks),
@@ -131,13 +133,9 @@ def _return_periods(curve: ReturnCurve | None, peaks: pd.Series) -> dict[str, li
     if curve is None or curve.exceedance.quantity != SEA_LEVEL:
         return {}
     periods = curve.return_period(peaks.to_numpy())
-    return {f"Return period by {curve.method.name} (years)": [_period(each) for each in periods]}
-
-
-def _period(years: float) -> str:
-    if np.isnan(years):
-        return "–"
-    return f"over {_LONGEST_PERIOD:,}" if years > _LONGEST_PERIOD else f"{float(f'{years:.2g}'):,g}"
+    return {
+        f"Return period by {curve.method.name} (years)": [rough_years(each) for each in periods]
+    }
 
 
 def _fit(analysis: Analysis, curve: ReturnCurve | None) -> list[Markup]:

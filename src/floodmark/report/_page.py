@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from os import PathLike
+from pathlib import PurePath
 from typing import Any
 
 import xarray as xr
@@ -53,6 +54,7 @@ def write_report(
 def write_page(analysis: Analysis, path: str | PathLike[str]) -> None:
     """Write the report of an analysis that has been run."""
     facts = analysis.result.attrs
-    title = f"{facts['station']}: {facts['title']}" if facts.get("station") else facts["title"]
+    station = facts.get("station") or PurePath(facts.get("source", "")).name
+    title = f"{station}: {facts['title']}" if station else facts["title"]
     sections = (answer, comparison, evidence, provenance, citations)
     _html.write(path, title, *(section(analysis) for section in sections))

@@ -21,7 +21,6 @@ def provenance(analysis: Analysis) -> Markup:
     data = {
         "Source": facts.get("source"),
         "Station number": facts.get("station_id"),
-        "Period": " to ".join(facts[end].replace("T", " ") for end in ("start", "end")) + " UTC",
         "Excluded by the user": _flagged_periods(record, Flag.EXCLUDED),
         "Restored by the user": _flagged_periods(record, Flag.RESTORED),
         "Checksum of the source": _code(facts.get("checksum")),
