@@ -93,7 +93,7 @@ class RLargest(CovariateMethod):
     """
 
     name: ClassVar[str] = "r-largest"
-    r: int = 5
+    r: int = 3
     separation_hours: float = 72.0
     shape_prior: tuple[float, float] | None = None
     interval: Literal["resample", "bootstrap", "profile", "delta"] = "resample"

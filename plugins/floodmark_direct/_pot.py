@@ -15,7 +15,8 @@ from floodmark_direct._fit import direct_fit
 from floodmark_direct._settings import require, require_choices, require_prior, require_separation
 from floodmark_direct._storms import FEWEST_YEARS, year_by_year
 
-_EVENTS_PER_YEAR = 5.0
+_EVENTS_PER_YEAR = 3.0  # with more, ordinary spring tides pull the tail down
+_MOST_EVENTS_PER_YEAR = 5.0  # to which a short record goes, for enough storms
 _FEWEST_FOR_SHAPE = 20
 _FEWEST = 4
 _QUANTITIES = {"levels": "sea level", "surges": "surge height", "skew-surges": "skew surge height"}
@@ -27,7 +28,7 @@ class POT(ExtremeMethod):
 
     A level is exceeded events_per_year * (1 + shape * (level - threshold) / scale) ** (-1 / shape)
     times a year, where only observed time counts. Choose the threshold in one of four ways; the
-    default is five events a year.
+    default is three events a year, or up to five if that is needed to make 20 storms.
 
     Parameters
     ----------
@@ -160,7 +161,8 @@ class POT(ExtremeMethod):
         if self.quantile:
             hours = site.sample_hours if self.of == "levels" else None
             return float(np.quantile(series, self.quantile, weights=hours, method="inverted_cdf"))
-        count = round((self.events_per_year or _EVENTS_PER_YEAR) * years)
+        usual = np.clip(_FEWEST_FOR_SHAPE / years, _EVENTS_PER_YEAR, _MOST_EVENTS_PER_YEAR)
+        count = round((self.events_per_year or usual) * years)
         return _thresholds.threshold_for(peaks, max(count, 1))
 
     def _require_enough(self, model: ExcessModel, sign: int) -> None:

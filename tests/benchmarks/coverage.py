@@ -1,6 +1,6 @@
 """How often each kind of 95% interval holds the true level, on simulated records.
 
-python tests/benchmarks/coverage.py [TRIALS]
+python tests/benchmarks/coverage.py [TRIALS [METHOD ...]]
 """
 
 import sys
@@ -68,9 +68,10 @@ def held(found, truth):
     }
 
 
-def main(trials=300):
+def main(trials=300, *methods):
     warnings.simplefilter("ignore", floodmark.FloodmarkWarning)
     every = [(m, kind) for m, kinds in (FREE_SHAPE | ZERO_SHAPE).items() for kind in kinds]
+    every = [kind for kind in every if not methods or kind[0].partition(":")[0] in methods]
     quick = [kind for kind in every if kind not in SLOW]
     generator, columns = np.random.default_rng(0), {}
     for shape in (-0.2, 0, 0.2):
@@ -90,4 +91,4 @@ def main(trials=300):
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*map(int, sys.argv[1:2]), *sys.argv[2:])

@@ -50,7 +50,8 @@ def test_all_kinds_agree_on_a_large_sample(table, kind):
 
 def test_an_exponential_scale_has_its_exact_interval(site):
     fit = fit_curve(
-        Site(site.record.sel(time=slice("1980", "1984"))), "pot:distribution=exponential"
+        Site(site.record.sel(time=slice("1980", "1984"))),
+        "pot:distribution=exponential,events_per_year=5",
     )
     bounds = fit.exceedance.parameter_intervals(Resampling(resamples=20_000))["scale"]
     exact = fit.exceedance.parameters["scale"] * 25 / stats.gamma.ppf([0.975, 0.025], 25)
@@ -65,7 +66,7 @@ def test_the_seed_and_the_number_of_resamples_matter(table):
     assert len(found) == 3
 
 
-@pytest.mark.parametrize("method", ["pot", "tmax"])
+@pytest.mark.parametrize("method", ["pot:events_per_year=5", "tmax:peaks_per_year=5"])
 def test_stormy_and_calm_years_widen_the_interval(record, site, method):
     years = record["time"].dt.year.values
     uneven = record.assign(level=record["level"] + 0.8 * (years == 1990))
@@ -74,5 +75,5 @@ def test_stormy_and_calm_years_widen_the_interval(record, site, method):
         curve.exceedance.model.clustering > 2 * fit_curve(site, method).exceedance.model.clustering
     )
     resampling = Resampling(resamples=40)
-    whole_years = fit_curve(curve.site, f"{method}:interval=bootstrap").interval(5, resampling)
+    whole_years = fit_curve(curve.site, f"{method},interval=bootstrap").interval(5, resampling)
     assert np.ptp(curve.interval(5)) > 0.6 * np.ptp(whole_years)

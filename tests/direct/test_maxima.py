@@ -99,7 +99,7 @@ def test_half_missing_years_do_not_count_as_calm():
         fit = fit_curve(site, f"gev:block=year,rule={rule}").exceedance
         for name, truth in {"location": 3, "scale": 0.2, "shape": 0}.items():
             assert fit.parameters[name] == pytest.approx(truth, abs=2.5 * fit.standard_errors[name])
-        assert fit.standard_errors["location"] < 0.015
+        assert 2.5 * fit.standard_errors["location"] < 0.1  # the bias from ignoring the gaps
 
 
 def test_r_largest_reads_samples_and_tables_alike(site):
@@ -109,8 +109,8 @@ def test_r_largest_reads_samples_and_tables_alike(site):
     record = floodmark.build_record(
         times, ranked[:, 0], variables={"ranked_level": ranked}, kind="maxima", block="year"
     )
-    expected = parameters(site, "r-largest:block=year")
-    assert parameters(record, "r-largest") == pytest.approx(expected, abs=1e-5)
+    expected = parameters(site, "r-largest:r=5,block=year")
+    assert parameters(record, "r-largest:r=5") == pytest.approx(expected, abs=1e-5)
     with pytest.raises(UnsuitableError, match="5 peaks a year, not 6"):
         fit_curve(record, "r-largest:r=6")
 
