@@ -85,3 +85,10 @@ def texts(axes):
 def rendered(axes):
     figure_of(axes).savefig(image := io.BytesIO(), dpi=40)
     return image.getvalue()
+
+
+def fits(axes):
+    """Say whether all that is drawn lies within the figure."""
+    figure = figure_of(axes)
+    figure.draw_without_rendering()
+    return all(figure.bbox_inches.contains(*corner) for corner in figure.get_tightbbox().corners())

@@ -3,12 +3,10 @@
 python tests/benchmarks/figures.py
 """
 
-import io
 import warnings
 from pathlib import Path
 
 import numpy as np
-from PIL import Image
 
 import floodmark
 from floodmark import plots
@@ -24,13 +22,8 @@ FIGURES = {
 
 
 def save(figure, path):
-    """Write a figure with its credit, in few enough colours to keep it small."""
     figure.text(1, 0, CREDIT, ha="right", va="top", fontsize="x-small", color="#555555")
-    figure.savefig(full := io.BytesIO(), dpi=120, bbox_inches="tight")
-    image = Image.open(full).convert("RGB")
-    image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
-        path, optimize=True
-    )
+    figure.savefig(path, dpi=100, bbox_inches="tight")
 
 
 def main():

@@ -9,9 +9,9 @@ import pytest
 from matplotlib.figure import Figure
 
 import floodmark
-from drawn import Known, figure_of, gauge, maxima, rendered, site, texts
+from drawn import Known, figure_of, fits, gauge, maxima, rendered, site, texts
 from floodmark import plots
-from floodmark._cli.plot import Kind
+from floodmark._cli.plot import KINDS
 from floodmark.plots._files import save_figure
 
 PANELS = {"largest_events": 6, "thresholds": 4, "monthly_surge": 2, "surge_by_tide": 2}
@@ -30,7 +30,7 @@ def test_it_says_simulated_names_its_datum_and_leaves_matplotlib_alone(name):
     with warnings.catch_warnings():
         warnings.simplefilter("error", UserWarning)
         axes = draw(name, site())
-        assert rendered(axes).startswith(b"\x89PNG")
+        assert fits(axes)
     words = " ".join(texts(axes).split())
     assert "simulated" in words.lower()
     assert ("m above Chart Datum" in words) != (name in OF_SURGE_ALONE)
@@ -83,7 +83,7 @@ def test_letters_that_the_usual_font_lacks_come_from_another():
 
 
 def test_the_command_offers_each_plot():
-    assert {kind.name for kind in Kind} == set(plots.__all__)
+    assert {kind.replace("-", "_") for kind in KINDS} == set(plots.__all__)
 
 
 def test_plotting_changes_no_record():

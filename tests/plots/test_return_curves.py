@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import floodmark
-from drawn import Known, gauge, known_level, line, maxima, rendered, site, texts
+from drawn import Known, fits, gauge, known_level, line, maxima, rendered, site, texts
 from floodmark import plots
 from floodmark.plots._observed import observed_extremes
 
@@ -73,6 +73,7 @@ def test_ten_methods_each_have_a_look_and_an_interval_of_their_own():
     assert len({each.get_color() for each in curves}) == 10
     assert len({each.get_marker() for each in curves}) == 10
     assert len(ax.collections) == 1
+    assert fits(ax)
     bars = [each.get_ydata() for each in ax.child_axes[0].lines[::2]]
     levels = known_level(50, 3 + 0.01 * np.arange(10))
     assert bars == pytest.approx(np.c_[levels - 0.1, levels + 0.2])

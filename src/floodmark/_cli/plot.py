@@ -2,7 +2,6 @@
 
 import inspect
 from collections.abc import Callable
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -11,35 +10,34 @@ from typer import Argument, Option
 import floodmark
 from floodmark._cli._analysis_options import takes_settings
 from floodmark._cli._record_options import takes_record
-from floodmark._errors import FloodmarkError, warn
+from floodmark._errors import FloodmarkError, unknown, warn
 
 if TYPE_CHECKING:
     import xarray as xr
 
     from floodmark._settings import Settings
 
-
-class Kind(StrEnum):
-    """The functions of :mod:`floodmark.plots`, which is too slow to import for ``--help``."""
-
-    return_curves = "return-curves"
-    quantiles = "quantiles"
-    thresholds = "thresholds"
-    record = "record"
-    largest_events = "largest-events"
-    mean_level = "mean-level"
-    tide_distribution = "tide-distribution"
-    surge_distribution = "surge-distribution"
-    surge_tail = "surge-tail"
-    monthly_surge = "monthly-surge"
-    surge_spectrum = "surge-spectrum"
-    surge_by_tide = "surge-by-tide"
+# The functions of floodmark.plots, which is too slow to import for --help.
+KINDS = (
+    "return-curves",
+    "quantiles",
+    "thresholds",
+    "record",
+    "largest-events",
+    "mean-level",
+    "tide-distribution",
+    "surge-distribution",
+    "surge-tail",
+    "monthly-surge",
+    "surge-spectrum",
+    "surge-by-tide",
+)
 
 
 @takes_record
 @takes_settings
 def plot(
-    kind: Annotated[Kind, Argument(metavar="KIND", help=f"One of: {', '.join(Kind)}.")],
+    kind: Annotated[str, Argument(help=f"One of: {', '.join(KINDS)}.")],
     record: "xr.Dataset",
     given: dict[str, Any],
     output: Annotated[
@@ -63,7 +61,9 @@ def plot(
     from floodmark.plots._files import figure_format, save_figure
 
     figure_format(output)  # a wrong extension should not wait for the analysis
-    draw = getattr(floodmark.plots, kind.name)
+    if kind not in KINDS:
+        raise unknown("plot", kind, KINDS)
+    draw = getattr(floodmark.plots, kind.replace("-", "_"))
     numbers = {"longest": longest, "shaded": shaded, "count": count, "bands": bands}
     own: dict[str, Any] = {name: value for name, value in numbers.items() if value is not None}
     own |= {"distributions": distributions} if distributions else {}
@@ -74,29 +74,29 @@ def plot(
     save_figure(drawn.figure if hasattr(drawn, "figure") else drawn[0].figure, output)
 
 
-def _method_option(kind: Kind, methods: list[str] | None) -> dict[str, Any]:
-    if not methods or kind is Kind.return_curves:
+def _method_option(kind: str, methods: list[str] | None) -> dict[str, Any]:
+    if not methods or kind == "return-curves":
         return {}
     if len(methods) > 1:
         raise FloodmarkError(f"Only return-curves takes several methods, and {kind} does not.")
     return {"method": methods[0]}
 
 
-def _refuse_unused(kind: Kind, draw: Callable[..., Any], options: dict[str, Any]) -> None:
+def _refuse_unused(kind: str, draw: Callable[..., Any], options: dict[str, Any]) -> None:
     if unused := options.keys() - inspect.signature(draw).parameters.keys():
         option = min(unused).replace("distributions", "distribution")
         raise FloodmarkError(f"The plot {kind} takes no --{option}.")
 
 
-def _arguments(kind: Kind, record: "xr.Dataset", settings: "Settings") -> dict[str, Any]:
+def _arguments(kind: str, record: "xr.Dataset", settings: "Settings") -> dict[str, Any]:
     """Give a plot its record, and those of the analysis settings that bear on it."""
-    if kind in (Kind.record, Kind.mean_level):  # these serve records that make no site, too
+    if kind in ("record", "mean-level"):  # these serve records that make no site, too
         removal = {"trend": settings.trend, "base_year": settings.base_year}
         arguments = {"record": settings.on_datum(record), "check": settings.check}
-        return arguments | (removal if kind is Kind.mean_level else {})
+        return arguments | (removal if kind == "mean-level" else {})
     site = settings.site(record)
     warn(site.warnings)
-    if kind is not Kind.return_curves:
+    if kind != "return-curves":
         return {"record": site}
     return {
         "record": site,

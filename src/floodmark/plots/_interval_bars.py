@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
+from matplotlib.transforms import ScaledTranslation, blended_transform_factory
 
 from floodmark.plots import _canvas as canvas
 
@@ -14,8 +15,7 @@ def draw_interval_bars(
 ) -> None:
     """Draw each method's level and interval at the result's one return period."""
     period = result["return_period"].item()
-    width = np.clip(0.028 * len(names), 0.16, 0.5)
-    strip = ax.inset_axes((1.04, 0, width, 1), sharey=ax)
+    strip = _beside(ax, inches=min(0.3 + 0.12 * len(names), 2.5))
     canvas.tidy(strip)
     strip.spines["left"].set_visible(False)
     strip.xaxis.grid(False)
@@ -28,6 +28,13 @@ def draw_interval_bars(
     ax.axvline(period, color=canvas.GREY, linewidth=0.6, zorder=1)
     for order in range(len(names)):
         _draw_bar(strip, order, result.isel(method=order))
+
+
+def _beside(ax: Axes, inches: float) -> Axes:
+    """Add axes on the right. A width relative to ``ax`` would keep the layout from settling."""
+    across = ax.figure.dpi_scale_trans + ScaledTranslation(1, 0, ax.transAxes)  # type: ignore[arg-type]
+    place = blended_transform_factory(across, ax.transAxes)
+    return ax.inset_axes((0.25, 0, inches, 1), transform=place, sharey=ax)
 
 
 def _draw_bar(strip: Axes, order: int, found: xr.Dataset) -> None:

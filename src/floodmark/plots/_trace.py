@@ -64,7 +64,7 @@ class Trace:
             ax.plot(self.levels.loc[self.supported_years :], linestyle=EXTRAPOLATED, **style)
         # Without colour, a line is known by the marker at which it leaves the frame.
         last = self.levels[self.levels.between(*ax.get_ylim())].tail(1)
-        ax.plot(last, clip_on=False, **style | {"markevery": None})
+        ax.plot(last, clip_on=False, **style)[0].set_markevery(None)
         if self.band is not None:
             label = f"its {100 * self.confidence:g}% interval"
             lower, upper = self.band["lower"], self.band["upper"]
