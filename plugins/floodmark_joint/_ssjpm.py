@@ -83,7 +83,7 @@ class SSJPM(ExtremeMethod):
             tail=tail,
             convolution=convolution,
             table=table,
-            summary=_summary(tail, shape[0], index),
+            summary=_summary(tail, shape[0], index, "high" if site.sign > 0 else "low"),
             warnings=tuple(_account.doubts(site, table)),
             parameters={
                 "threshold": tail.threshold,
@@ -148,9 +148,9 @@ def _tables(
     return [RateTable.of(convolution.levels, index * row) for row in counts]
 
 
-def _summary(tail: Tail, shape: float, index: float) -> str:
+def _summary(tail: Tail, shape: float, index: float, waters: str) -> str:
     return (
-        f"{len(tail.surges.days):,} skew surges joined to the high waters of a nodal cycle. The "
-        f"highest {len(tail.days):,}, from {tail.storms:,} storms, give a Pareto tail of shape "
+        f"{len(tail.surges.days):,} skew surges joined to the {waters} waters of a nodal cycle. "
+        f"The worst {len(tail.days):,}, from {tail.storms:,} storms, give a Pareto tail of shape "
         f"{shape:.2f}. The extremal index is {index:.2f}."
     )

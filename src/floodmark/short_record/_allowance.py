@@ -75,8 +75,8 @@ def allow(
     for_mean, for_spread = _model.maxima_weights(moments, PARAMETERS)
     return Allowance(
         _stages=stages,
-        _below=_model.standard_error(stages, climate, BELOW),
-        _above=_model.standard_error(stages, climate, ABOVE),
+        _below=_model.standard_error(stages.final, exposure, climate, BELOW),
+        _above=_model.standard_error(stages.final, exposure, climate, ABOVE),
         parameters={
             "cyclone_exposure": exposure.item(),
             "maxima_mean_weight": for_mean.item(),

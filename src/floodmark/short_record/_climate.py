@@ -28,6 +28,8 @@ class Climate:
         Observed time.
     storminess
         The standard deviation of the skew surge once its slow changes are out, in metres.
+    high_spell
+        How far the skew surge rose above its mean for months together, as in an El Niño.
     belt
         Near 1 in the latitudes of tropical cyclones, and near 0 outside them.
     summer_rise
@@ -41,6 +43,7 @@ class Climate:
 
     years: Array
     storminess: Array
+    high_spell: Array
     belt: Array
     summer_rise: Array
     summer_skew: Array
@@ -50,7 +53,8 @@ class Climate:
     def of(cls, site: Site) -> "Climate":
         """Measure a site. For lows, or with no latitude, no cyclones are assumed."""
         cycles, years = site.skew_surges, site.observed_years
-        storms = _storms(cycles["skew_surge"].to_numpy())
+        surges = cycles["skew_surge"].to_numpy()
+        storms = _storms(surges)
         angle = _from_late_summer(cycles.index, site.latitude)
         summer = np.cos(angle) > _SEASON_EDGE
         terms = np.c_[np.cos(angle), np.sin(angle), np.ones(len(angle))]
@@ -62,10 +66,11 @@ class Climate:
         features = (
             years,
             max(storms.std(), 1e-6),
+            np.max(surges - storms) - np.mean(surges - storms),
             _belt(site.latitude) if site.sign > 0 else 0.0,
             rise,
             skew * years / (years + _SKEW_PRIOR_YEARS),
-            np.quantile(tides, (np.arange(20) + 0.5) / 20) + cycles["skew_surge"].mean(),
+            np.quantile(tides, (np.arange(20) + 0.5) / 20) + surges.mean(),
         )
         return cls(*np.atleast_1d(*features))
 

@@ -18,6 +18,7 @@ _YEARLY, _RARE = np.searchsorted(VARIATES, [0, 4])[:, None]
 _TYPICAL_STORMINESS = 0.07  # metres
 _CYCLONE_PRIOR_YEARS = 33  # by then a record has seen half of what its cyclones have to show
 _TAIL_PRIOR_YEARS = 30
+_SETTLING = 0.4  # errors fall more slowly than as the root of the years, which are not independent
 
 # The probability of each variate as a year's maximum, and the weights of the second L-moment.
 _CHANCE = np.exp(-VARIATES - np.exp(-VARIATES))
@@ -85,7 +86,7 @@ def cyclone_exposure(climate: Climate, learned: Parameters) -> Array:
 
 def with_cyclones(levels: Array, exposure: Array, climate: Climate, learned: Parameters) -> Array:
     """Add the rate of rare late-summer storms, whose skew surges are exponential."""
-    scale = learned.cyclone_metres * np.sqrt(climate.storminess / _TYPICAL_STORMINESS)
+    scale = learned.cyclone_metres * _cyclone_size(climate)
     rate = learned.cyclone_rate * exposure / (1 + climate.years / _CYCLONE_PRIOR_YEARS)
     top = climate.summer_tides[..., -1:]
     lift = np.exp((climate.summer_tides - top) / scale).mean(axis=-1, keepdims=True)
@@ -120,13 +121,22 @@ def with_maxima(levels: Array, moments: Array, learned: Parameters) -> Array:
     return mean + for_mean * (moments[..., 1:2] - mean) + stretch * (levels - mean)
 
 
-def standard_error(curve: Stages, climate: Climate, sizes: Errors) -> Array:
-    """Return the error of each level, on one side."""
-    slope, rarity = _slope(curve.final), np.maximum(VARIATES, 0)
-    cyclones = curve.with_cyclones - curve.with_unseen_years
-    sampling = sizes.mean_level**2 + (sizes.storminess * slope) ** 2 * (1 + rarity**2 / 4)
-    tail = (sizes.tail * slope * rarity**2 / 2) ** 2 / (1 + climate.years / _TAIL_PRIOR_YEARS)
-    return np.sqrt(sampling / climate.years + tail + (sizes.cyclones * cyclones) ** 2)
+def standard_error(levels: Array, exposure: Array, climate: Climate, sizes: Errors) -> Array:
+    """Return the error of each level of a corrected curve, on one side."""
+    slope, rarity = _slope(levels), np.maximum(VARIATES, 0)
+    settling = climate.years**-_SETTLING
+    parts = (
+        sizes.mean_level * climate.high_spell * settling,
+        sizes.storminess * slope * np.hypot(1, rarity / 2) * settling,
+        sizes.tail * slope * rarity**2 / 2 / np.sqrt(1 + climate.years / _TAIL_PRIOR_YEARS),
+        sizes.cyclones * exposure * _cyclone_size(climate) * rarity,
+    )
+    return np.sqrt(sum(part**2 for part in parts))
+
+
+def _cyclone_size(climate: Climate) -> Array:
+    """Return how much a coast enlarges a cyclone's surge, judged by its ordinary storms."""
+    return np.sqrt(climate.storminess / _TYPICAL_STORMINESS)
 
 
 def _slope(levels: Array) -> Array:
