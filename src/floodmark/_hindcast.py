@@ -1,4 +1,4 @@
-"""Try the methods on a long record: what would a few years of it have foretold?"""
+"""Try the methods on windows of a long record, against the years that they did not see."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace

@@ -10,7 +10,7 @@ import xarray as xr
 from floodmark import registry
 from floodmark._coercion import coerce
 from floodmark._curve import Definition, yearly_rate
-from floodmark._errors import FloodmarkError, unknown
+from floodmark._errors import FloodmarkError, unknown, warn
 from floodmark._method import ExtremeMethod, Resampling
 from floodmark._site import Extreme, Site
 from floodmark.mean_level import Trend
@@ -64,10 +64,15 @@ class Settings:
 
     def labelled_methods(self) -> dict[str, ExtremeMethod]:
         """Return the methods by label: those asked for, or all, with the default first."""
-        specs = self.methods or sorted(
-            registry.plugins(ExtremeMethod), key=lambda name: name != DEFAULT_METHOD
-        )
-        return {str(spec): registry.create(ExtremeMethod, spec) for spec in specs}
+        if self.methods:
+            return {str(spec): registry.create(ExtremeMethod, spec) for spec in self.methods}
+        methods = {}
+        for name in sorted(registry.plugins(ExtremeMethod), key=DEFAULT_METHOD.__ne__):
+            try:
+                methods[name] = registry.create(ExtremeMethod, name)
+            except Exception as error:  # a plugin that was not asked for must not stop the rest
+                warn([f"The method {name} was left out. {error}"])
+        return methods
 
     def on_datum(self, record: xr.Dataset) -> xr.Dataset:
         """Return the record on the datum that was asked for, if one was."""
