@@ -104,6 +104,12 @@ def test_a_short_record_keeps_its_level_and_its_middle_year():
     assert "mostly weather" in fit_mean_level(record, "linear").warnings[0]
 
 
+def test_finer_sampling_does_not_move_the_middle_year():
+    record = sampled(3, step="10min")
+    time = record["time"].dt
+    assert fit_mean_level(record.where((time.minute == 0) | (time.year == 1982))).base_year == 1981
+
+
 def test_a_few_scattered_years_are_not_a_long_record():
     record = sampled(25, lambda years: 0.004 * years)
     assert fit_mean_level(record.where(record["time"].dt.year % 6 == 0)).rate == 0

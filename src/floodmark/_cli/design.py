@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
-import floodmark
 from floodmark._cli._analysis_options import takes_settings
 from floodmark._cli._console import show, show_warning
 from floodmark._cli._record_options import takes_record
@@ -62,10 +61,12 @@ def design(
 
 
 def _parse_rise(text: str | None) -> float | dict[int, float] | None:
+    from floodmark.design import read_rise
+
     if text is None:
         return None
     if Path(text).suffix[1:2].isalpha() or Path(text).is_file():
-        return floodmark.design.read_rise(text)
+        return read_rise(text)
     try:
         if "=" not in text:
             return float(text)

@@ -23,6 +23,7 @@ _FEWEST_MONTHS = 120
 _FEWEST_MAXIMA = 10
 _FASTEST_RATE = 200  # mm a year: beyond any coast, so surely a slip of units
 _FARTHEST_YEARS = 10
+_DAY = 86_400_000_000_000  # nanoseconds
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +113,8 @@ def _is_long(means: pd.Series) -> bool:
 
 def _middle_year(times: pd.DatetimeIndex) -> int:
     """Return the year of the mean time, at which a steady rise passes the record's mean level."""
-    return int(pd.Timestamp(int(times.asi8.mean())).year)
+    days = times.asi8 // _DAY  # each counts once, however finely it is sampled
+    return int(pd.Timestamp(int(days[np.diff(days, prepend=days[0] - 1) > 0].mean() * _DAY)).year)
 
 
 def _from_companion(record: xr.Dataset, times: pd.DatetimeIndex, asked: int | None) -> MeanLevel:
