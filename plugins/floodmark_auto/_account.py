@@ -13,6 +13,7 @@ MAXIMA_ONLY = "A table of maxima has no tides or surges to join, so it was fitte
 _QUOTED_RATE = -np.log1p(-1 / 50)
 _WORTH_SAYING = 0.005  # metres
 _CYCLONE_COAST = 0.3  # of the exposure
+_CYCLONE_LATITUDES = 8, 42  # as far as they are known to come, wider than where they are usual
 _SETTLED_YEARS, _FEW_YEARS = 30, 5
 _SURPRISE = 0.01  # the chance that the record holds so high a level, if the curve is right
 
@@ -64,6 +65,11 @@ def _on_cyclones(site: Site, fit: Allowance) -> Iterator[str]:
             f"This looks like a coast of tropical cyclones, and {site.observed_years:.0f} years "
             "cannot know their tail: a direct hit can pass even the upper bound. Check against "
             "historic storms or a surge model. If none come here, say auto:cyclones=false."
+        )
+    elif _CYCLONE_LATITUDES[0] <= abs(site.latitude) <= _CYCLONE_LATITUDES[1]:
+        yield (
+            "Tropical cyclones reach many coasts at this latitude. This record shows little sign "
+            "of them, so little was allowed. Say auto:cyclones=true if they come here, or false."
         )
 
 

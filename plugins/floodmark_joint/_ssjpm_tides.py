@@ -83,4 +83,4 @@ def _shared_out(places: Array, weights: Array, size: int) -> Array:
     cells = (left + size * np.arange(len(places))[:, None]).ravel()
     matrix = np.bincount(cells, (weights * (1 - share)).ravel(), len(places) * size)
     matrix += np.bincount(cells + 1, (weights * share).ravel(), len(places) * size)
-    return matrix.reshape(len(places), size)
+    return np.asarray(matrix, float).reshape(len(places), size)

@@ -40,7 +40,7 @@ def discover(interface: type[Plugin]) -> dict[str, type[Plugin]]:
 def interface_in(annotation: Any) -> type[Plugin] | None:
     """Return the interface that a setting takes a plugin of, if it takes one."""
     for member in alternatives(annotation):
-        if inspect.isclass(member) and member.__name__ in HOOKS:
+        if getattr(member, "__name__", None) in HOOKS:
             return member
     return None
 

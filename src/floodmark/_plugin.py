@@ -22,8 +22,9 @@ class Plugin(ABC):
 
 def settings_of(plugin: Plugin | type[Plugin]) -> dict[str, dataclasses.Field[Any]]:
     """Return the settings that a plugin takes, by name."""
-    fields = dataclasses.fields(plugin) if dataclasses.is_dataclass(plugin) else ()
-    return {field.name: field for field in fields if field.init}
+    if not dataclasses.is_dataclass(plugin):
+        return {}
+    return {field.name: field for field in dataclasses.fields(plugin) if field.init}
 
 
 def default_of(field: dataclasses.Field[Any]) -> Any:

@@ -17,6 +17,7 @@ from floodmark.storage import atomic_path, require_format, write_csv
 _GRID = ["method", "return_period"]
 _BY_PERIOD = ["level", "lower", "upper", "extrapolated"]
 _BY_METHOD = ["quantity", "status", "summary", "parameters"]
+_LISTS = ("warnings", "notes")
 _NUMBERS = {
     **dict.fromkeys(["format_version", "simulated", "base_year"], int),
     **dict.fromkeys(["latitude", "longitude", "observed_years", "confidence"], float),
@@ -83,10 +84,9 @@ def _read_json(path: Path) -> xr.Dataset:
 
 
 def _write_csv(result: xr.Dataset, path: Path) -> None:
-    # One line a row, so that line-based tools work: a list of warnings is split by bars.
-    facts = {
-        name: " | ".join(value.splitlines()) if isinstance(value, str) else value
-        for name, value in result.attrs.items()
+    # Lists are joined by bars, so that each row is one line and line-based tools work.
+    facts = result.attrs | {
+        name: result.attrs[name].replace("|", r"\|").replace("\n", " | ") for name in _LISTS
     }
     write_csv(_rows(result).assign(**facts), path)
 
@@ -96,8 +96,8 @@ def _read_csv(path: Path) -> xr.Dataset:
     table = table.map(lambda cell: cell.removeprefix("'"))
     facts: dict[str, Any] = dict(table.iloc[0])
     require_format(facts, "floodmark result", FORMAT_VERSION, path)
-    for name in ("warnings", "notes"):
-        facts[name] = facts[name].replace(" | ", "\n")
+    for name in _LISTS:
+        facts[name] = facts[name].replace(" | ", "\n").replace(r"\|", "|")
     columns = _GRID + _BY_PERIOD + _BY_METHOD
     attrs = {key: _NUMBERS.get(key, str)(text) for key, text in facts.items() if key not in columns}
     rows = table[columns].replace({name: {"": "nan"} for name in _BY_PERIOD})

@@ -39,7 +39,8 @@ class Settings:
     @classmethod
     def parse(cls, given: Mapping[str, Any]) -> Self:
         """Validate settings from a user. One that is None keeps its default."""
-        hints, values = get_type_hints(cls), {}
+        hints = get_type_hints(cls)
+        values: dict[str, Any] = {}
         for key, value in given.items():
             if key not in hints:
                 raise unknown("setting", key, hints)

@@ -43,7 +43,9 @@ def test_a_warm_sea_at_a_cyclone_latitude_raises_the_level_and_warns():
     record = simulate.record(5, constants=WARM_SEA, surge=simulate.Surge(0.08))
     subtropics, north, south = (auto(record.assign_attrs(latitude=lat)) for lat in (26, 60, -26))
     assert subtropics["level"] > north["level"] + 0.1
-    assert south["level"] == pytest.approx(north["level"], abs=0.01)  # September is its winter
+    assert south["level"] == pytest.approx(
+        north["level"].item(), abs=0.01
+    )  # September is its winter
     assert "coast of tropical cyclones" in subtropics.attrs["warnings"]
     assert "for tropical cyclones" in subtropics["summary"].item()
     assert "cyclones" not in north.attrs["warnings"] + north["summary"].item()
@@ -51,6 +53,7 @@ def test_a_warm_sea_at_a_cyclone_latitude_raises_the_level_and_warns():
 
 def test_the_user_can_say_whether_cyclones_come():
     record = simulate.record(5, constants=WARM_SEA, surge=simulate.Surge(0.08))
+    del record.attrs["latitude"]
     assert "With no latitude" in auto(record).attrs["warnings"]
     never, do = (auto(record, f"auto:cyclones={said}") for said in ("false", "true"))
     assert never["level"] == auto(record)["level"] < do["level"] - 0.1
@@ -86,4 +89,4 @@ def test_a_whole_record_agrees_with_its_own_annual_maxima(name):
 
 def test_five_calm_years_at_galveston_still_warn_of_hurricanes():
     result = auto(gauge("h775").sel(time=slice("1990", "1994")))
-    assert "coast of tropical cyclones" in result.attrs["warnings"]
+    assert "auto:cyclones=" in result.attrs["warnings"]

@@ -76,7 +76,8 @@ def test_methods_lists_all_four_kinds_and_describes_one(cli):
     assert "Did you mean 'ssjpm'" in cli("methods", "sjpm").stderr
 
 
-def test_a_stations_name_cannot_drive_the_terminal(cli):
-    done = cli("analyse", "demo:walton", "-m", "tmax", "--option", "station=\x1b[2JPier")
+def test_a_stations_name_cannot_drive_the_terminal(cli, tmp_path):
+    floodmark.simulate.record(6, station="\x1b[2JPier").to_netcdf(tmp_path / "pier.nc")
+    done = cli("analyse", tmp_path / "pier.nc", "-m", "tmax")
     assert "Pier" in done.stdout
     assert "\x1b" not in done.stdout

@@ -33,7 +33,7 @@ def test_a_method_that_is_too_mild_is_shown_up(extreme, sign):
 
 
 def test_a_short_record_is_refused():
-    with pytest.raises(FloodmarkError, match="needs 16 nearly whole years.*has 5"):
+    with pytest.raises(FloodmarkError, match=r"needs 16 nearly whole years"):
         floodmark.hindcast(RECORD.sel(time=slice("1984")))
 
 

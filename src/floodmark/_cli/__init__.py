@@ -9,7 +9,20 @@ import warnings
 
 import typer
 
-from floodmark._cli import analyse, methods
+from floodmark._cli import (
+    analyse,
+    check,
+    compare,
+    design,
+    hindcast,
+    methods,
+    plot,
+    stations,
+    study,
+    surge,
+    tide,
+    trend,
+)
 from floodmark._cli._console import show_error, show_warning
 from floodmark._errors import FloodmarkError, FloodmarkWarning
 from floodmark._version import __version__
@@ -21,28 +34,21 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _name in (
-    "analyse",
-    "check",
-    "tide",
-    "surge",
-    "trend",
-    "design",
-    "hindcast",
-    "study",
-    "compare",
-    "plot",
-    "stations",
-    "methods",
+for _command in (
+    analyse.analyse,
+    check.check,
+    tide.tide,
+    surge.surge,
+    trend.trend,
+    design.design,
+    plot.plot,
+    hindcast.hindcast,
+    study.study,
+    compare.compare,
+    stations.stations,
+    methods.methods,
 ):
-    try:
-        _module = __import__(f"floodmark._cli.{_name}", fromlist=[_name])
-    except ModuleNotFoundError:
-        continue
-    _command = getattr(_module, _name)
-    app.add_typer(_command, name=_name) if isinstance(_command, typer.Typer) else app.command()(
-        _command
-    )
+    app.command()(_command)
 
 
 @app.callback(invoke_without_command=True)

@@ -37,7 +37,7 @@ def open_record(
     """Read a record as the options say."""
     from floodmark._record import select_period
 
-    named = {
+    named: dict[str, Any] = {
         "format": format,
         "column": column,
         "units": units,

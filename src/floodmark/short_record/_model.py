@@ -92,7 +92,7 @@ def with_cyclones(levels: Array, exposure: Array, climate: Climate, learned: Par
     lift = np.exp((climate.summer_tides - top) / scale).mean(axis=-1, keepdims=True)
     yearly = top + scale * np.log(np.maximum(rate * lift, 1e-300))
     grid = np.maximum(levels, yearly + scale * VARIATES)
-    ordinary = np.exp(-interpolate_rows(grid, levels, VARIATES))
+    ordinary = np.exp(-interpolate_rows(grid, levels, VARIATES)) * (grid <= levels[..., -1:])
     total = ordinary + np.minimum(np.exp(np.minimum((yearly - grid) / scale, 9)), rate)
     return interpolate_rows(VARIATES, -np.log(total), grid)
 
