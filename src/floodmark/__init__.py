@@ -13,11 +13,12 @@ from floodmark._version import __version__
 if _TYPE_CHECKING:
     from floodmark import registry
     from floodmark._analysis import analyse, fit_curve
+    from floodmark._conversion import as_record
     from floodmark._curve import ReturnCurve
     from floodmark._hindcast import hindcast
     from floodmark._hooks import hookimpl
     from floodmark._method import Exceedance, ExtremeMethod, Resampling
-    from floodmark._record import Flag, as_record, build_record
+    from floodmark._record import Flag, build_record
     from floodmark._result_files import load_result, save_result
     from floodmark._result_table import format_result
     from floodmark._site import Site
@@ -32,11 +33,12 @@ if _TYPE_CHECKING:
 
 _HOMES = {
     "_analysis": ("analyse", "fit_curve"),
+    "_conversion": ("as_record",),
     "_curve": ("ReturnCurve",),
     "_hindcast": ("hindcast",),
     "_hooks": ("hookimpl",),
     "_method": ("Exceedance", "ExtremeMethod", "Resampling"),
-    "_record": ("Flag", "as_record", "build_record"),
+    "_record": ("Flag", "build_record"),
     "_result_files": ("load_result", "save_result"),
     "_result_table": ("format_result",),
     "_site": ("Site",),

@@ -69,6 +69,11 @@ def test_bad_input_ends_in_one_plain_message(cli, files, arguments, cause):
     assert re.fullmatch(f"Error: .*{cause}.*\n", done.stderr)
 
 
+@pytest.mark.parametrize("name", ["check", "surge", "trend", "hindcast"])
+def test_no_command_writes_over_its_source(cli, files, name):
+    assert "would overwrite day.csv" in cli(name, "day.csv", "--output", "./day.csv").stderr
+
+
 def test_methods_lists_all_four_kinds_and_describes_one(cli):
     listing = cli("methods").stdout
     assert all(f"\n  {name} " in listing for name in ["auto", "histogram", "harmonic", "bodc"])

@@ -8,13 +8,20 @@ from typing import Any
 Command = Callable[..., None]
 
 
-def option_group(name: str, build: Callable[..., Any]) -> Callable[[Command], Command]:
-    """Make a decorator that fills a command's parameter ``name`` from the options of ``build``."""
+def option_group(
+    name: str, build: Callable[..., Any], check: Callable[[dict[str, Any]], None] | None = None
+) -> Callable[[Command], Command]:
+    """Make a decorator that fills a command's parameter ``name`` from the options of ``build``.
+
+    ``check`` first sees all that was given to the command.
+    """
     shared = inspect.signature(build).parameters
 
     def decorate(command: Command) -> Command:
         @wraps(command)
         def with_group(**given: Any) -> None:
+            if check:
+                check(given)
             built = build(**{key: given.pop(key) for key in shared})
             command(**given, **{name: built})
 

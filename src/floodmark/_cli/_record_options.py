@@ -1,5 +1,7 @@
 """The options of every command that reads a record."""
 
+from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
@@ -68,4 +70,12 @@ def _pairs(items: list[str] | None) -> dict[str, Any]:
     return pairs
 
 
-takes_record = option_group("record", open_record)
+def protect_source(given: dict[str, Any]) -> None:
+    """Refuse to write any of a command's files over the one that it reads."""
+    for option in ("output", "report"):
+        with suppress(OSError):  # one of them is no file
+            if given.get(option) and Path(given[option]).samefile(given["source"]):
+                raise floodmark.FloodmarkError(f"--{option} would overwrite {given['source']}.")
+
+
+takes_record = option_group("record", open_record, protect_source)

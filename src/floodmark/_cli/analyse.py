@@ -32,7 +32,6 @@ def analyse(
 
     if output:  # a wrong extension should not wait for the analysis
         file_type(output)
-        _require_not_the_source(output, record)
     if report:
         from floodmark.report._html import require_html
 
@@ -47,9 +46,3 @@ def analyse(
         from floodmark.report._page import write_page
 
         write_page(analysis, report)
-
-
-def _require_not_the_source(output: Path, record: "xr.Dataset") -> None:
-    source = Path(record.attrs.get("source", ""))
-    if output.exists() and source.is_file() and output.samefile(source):
-        raise floodmark.FloodmarkError(f"--output {output} would overwrite the record itself.")
