@@ -10,6 +10,7 @@ import sys
 import warnings
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
@@ -21,6 +22,7 @@ import floodmark
 IMAGE = Path(__file__).resolve().parents[2] / "docs" / "images" / "error-by-length.png"
 METHODS = [name for name in floodmark.registry.plugins(floodmark.ExtremeMethod) if name != "auto"]
 COLUMNS = ["failed", "median_cm", "p90_cm", "bias_cm", "exceeded_%", "covered_%", "width_cm"]
+LOWS = "auto, lows"
 PANELS = {
     "median_cm": "Median error, cm",
     "p90_cm": "90th percentile of error, cm",
@@ -45,11 +47,24 @@ def try_gauge(path):
 
         return estimate
 
-    return [
+    return try_lows(path) + [
         row | {"method": method}
         for method in METHODS
         for row in trial.try_station(path, estimator(method), LENGTHS)
     ]
+
+
+def try_lows(path):
+    """Run the trial upside down, for the low levels that auto never learned from."""
+    series, latitude = trial.load(path)
+
+    def estimate(depths, latitude):
+        record = floodmark.as_record(-depths, units="m", latitude=latitude)
+        result = floodmark.analyse(record, "auto", trial.RETURN_PERIOD, extreme="low")
+        return [-result[name].item() for name in ("level", "upper", "lower")]
+
+    with patch.object(trial, "load", return_value=(-series, latitude)):
+        return [row | {"method": LOWS} for row in trial.try_station(path, estimate, LENGTHS)]
 
 
 def plot(scores):
@@ -91,4 +106,4 @@ if __name__ == "__main__":
         rows = pd.concat([left_out, pd.DataFrame(np.concatenate(list(gauges)).tolist())])
     scores = rows.groupby(["method", "years"], sort=False).apply(trial.score).reset_index()
     show(scores)
-    plot(scores)
+    plot(scores[scores["method"] != LOWS])
