@@ -122,7 +122,7 @@ def _only_order(fields: Fields, first_year: int | None) -> tuple[DateOrder, list
     readings = {order: _dates(fields, order, first_year)[swappable] for order in orders}
     real = {order: ~np.isnan(days) for order, days in readings.items()}
     best = max(orders, key=lambda order: real[order].sum())
-    _require_one_order(fields, real, best)
+    _require_one_order(fields, real, best, _half_swapped(readings, best))
     rivals = [
         order
         for order in orders
@@ -159,7 +159,17 @@ def _telling_days(days: Array, telling: Mask) -> int:
     return 0 if slip else count
 
 
-def _require_one_order(fields: Fields, real: dict[DateOrder, Mask], best: DateOrder) -> None:
+def _half_swapped(readings: dict[DateOrder, Array], best: DateOrder) -> bool:
+    """Say whether the dates run in order only once each that can be swapped has been."""
+    other = readings["mdy" if best == "dmy" else "dmy"]
+    mended = np.where(np.isnan(other), readings[best], other)
+    steps_back = [(np.diff(days) < 0).sum() for days in (readings[best], mended)]
+    return bool(np.isnan(other).any() and steps_back[0] > 1 and not steps_back[1])
+
+
+def _require_one_order(
+    fields: Fields, real: dict[DateOrder, Mask], best: DateOrder, half_swapped: bool
+) -> None:
     swappable = fields["open"] > 0
     others = ~real[best] & (real["dmy"] | real["mdy"])
     # A spreadsheet of the other convention converts the dates that it can, swapped, and no others.
@@ -167,7 +177,7 @@ def _require_one_order(fields: Fields, real: dict[DateOrder, Mask], best: DateOr
     half_converted = (
         len(converted) > 2 and converted.max() <= 12 and not (real["dmy"] & real["mdy"]).any()
     )
-    if others.sum() > max(1, len(others) / 100) or half_converted:
+    if others.sum() > max(1, len(others) / 100) or half_converted or half_swapped:
         raise FloodmarkError(
             "Some dates have the day first and some the month, as happens when a spreadsheet opens "
             "a file from another country. Export it again or, if the dates are right, give their "

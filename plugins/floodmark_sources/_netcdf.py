@@ -23,9 +23,11 @@ def opened(path: Path) -> Iterator[Any]:
     """Open a netCDF file for reading."""
     import netCDF4
 
+    name = str(path).encode(errors="replace").decode()
+    content = None if name == str(path) else path.read_bytes()  # the library takes UTF-8 names only
     with _LOCK:
         try:
-            with netCDF4.Dataset(path) as file:
+            with netCDF4.Dataset(name, memory=content) as file:
                 _require_whole(file, path)
                 yield file
         except (OSError, RuntimeError) as error:

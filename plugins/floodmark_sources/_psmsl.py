@@ -55,7 +55,7 @@ class Psmsl(DataSource):
         present = means != _MISSING
         doubted, of_tides = (present & (flags // place % 10 == 1) for place in (1, 10))
         if doubted.any():
-            said.append(f"{doubted.sum():,} means that PSMSL flags for attention were rejected.")
+            said.append(f"Rejected the means that PSMSL flags for attention: {doubted.sum():,}.")
         if of_tides.any():
             said.append(f"Mean tide level stands in for {of_tides.sum():,} of PSMSL's means.")
         if metric := ".metdata" in path.name.lower():

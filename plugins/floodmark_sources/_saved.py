@@ -31,6 +31,7 @@ class SavedRecord(DataSource):
         """Return the record as it was."""
         with netcdf.opened(path) as file:
             require_few_values(max(int(variable.size) for variable in file.variables.values()))
-            record = xr.load_dataset(path, engine="netcdf4").drop_encoding()
+            record = xr.open_dataset(xr.backends.NetCDF4DataStore(file)).load().drop_encoding()
+            record.set_close(None)
         plain = {k: v.item() for k, v in record.attrs.items() if isinstance(v, np.generic)}
         return record.assign_attrs(plain, file_units="m", file_timezone="UTC")

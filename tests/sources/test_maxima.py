@@ -29,6 +29,12 @@ LAYOUTS = {
         f"{year},{t:%d/%m/%Y},{m}\n" for year, (t, m) in zip(YEARS, PEAKS.items(), strict=True)
     ),
     "dates of storm years": "Date,Level\n" + rows("{t:%d %b %Y},{m}", PEAKS),
+    "folded": "Year,Level,,Year,Level\n"
+    + "".join(
+        f"{YEARS[n]},{PEAKS.iloc[n]},,"
+        + (f"{YEARS[n + 8]},{PEAKS.iloc[n + 8]}\n" if n < 7 else "\n")
+        for n in range(8)
+    ),
     "beside the mean": "Year,Mean level,Max level\n" + rows("{t.year},1.{n},{m}", ANNUAL),
 }
 
@@ -135,3 +141,31 @@ def test_odd_years_are_questioned(tmp_path):
     )
     floods = "year,max\n" + "".join(f"{year},4.{year}\n" for year in range(1900, 2000, 11))
     assert "notable floods" in read(tmp_path, floods).attrs["warnings"]
+
+
+def test_two_gauges_side_by_side_are_not_joined(tmp_path):
+    content = "Year,Level,Year,Level\n" + rows("{t.year},{m},{t.year},2.{n}", ANNUAL)
+    with pytest.raises(FloodmarkError, match="could be any of"):
+        read(tmp_path, content)
+    np.testing.assert_allclose(read(tmp_path, content, column=2)["level"], ANNUAL)
+
+
+def test_a_covariate_in_brackets_is_not_dropped_in_silence(tmp_path):
+    record = read(tmp_path, "Year,Max (m),NAO\n" + rows("{t.year},{m},(0.{n})", ANNUAL))
+    assert "'NAO' is not a number (line 2" in record.attrs["warnings"]
+
+
+def test_a_flood_with_a_footnote_is_not_offered_as_missing(tmp_path):
+    with pytest.raises(FloodmarkError, match=r"4\.9\*.*Leave only the number") as caught:
+        read(tmp_path, LAYOUTS["plain"] + "2005,4.9*\n")
+    assert "missing" not in str(caught.value).partition("line")[2]
+
+
+@pytest.mark.parametrize(
+    ("years", "doubted"),
+    [([0, 1, 3, 6, 7, 9, 12, 14], True), ([0, 1, 2, 3, 11, 12, 13, 14], False)],
+    ids=["notable floods", "one long gap"],
+)
+def test_scattered_years_are_doubted(tmp_path, years, doubted):
+    record = read(tmp_path, "Year,Max (m)\n" + rows("{t.year},{m}", ANNUAL.iloc[years]))
+    assert ("notable floods" in record.attrs["warnings"]) == doubted

@@ -1,5 +1,6 @@
 """netCDF: UHSLC's, Copernicus's, any other CF file, and floodmark's own."""
 
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -166,3 +167,11 @@ def test_threads_may_read_at_once(tmp_path):
     with ThreadPoolExecutor(4) as pool:
         for record in pool.map(floodmark.read, [stored(tmp_path, uhslc(TIDE))] * 12):
             assert_holds(record)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems' names are always Unicode")
+def test_a_name_that_is_not_utf8(tmp_path):
+    floodmark.as_record(TIDE, units="m").to_netcdf(tmp_path / "gauge.nc")
+    record = floodmark.read((tmp_path / "gauge.nc").rename(tmp_path / "caf\udce9.nc"))
+    assert_holds(record)
+    assert record.attrs["source"].endswith("caf?.nc")

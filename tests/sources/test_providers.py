@@ -287,3 +287,20 @@ def test_each_reader_passes_the_checks_for_plugin_authors(tmp_path, name):
     reader = floodmark.registry.create(floodmark.DataSource, name)
     for check in checks(reader, files=[save(tmp_path, FORMATS[name][0])]):
         check()
+
+
+@pytest.mark.parametrize(
+    "resave",
+    [
+        lambda cells: cells[::-1],
+        lambda cells: [cell or "NA" for cell in cells],
+        lambda cells: [*cells, "checked"],
+    ],
+    ids=["columns reversed", "padded", "a further column"],
+)
+def test_a_meds_header_outlasts_a_spreadsheet(tmp_path, resave):
+    lines = [[*line.split(","), "", "", ""][:4] for line in writers.meds().splitlines()]
+    record = read(tmp_path, "\n".join(",".join(resave(cells)) for cells in lines))
+    facts = tuple(record.attrs[key] for key in ("station", "latitude", "longitude", "datum"))
+    assert facts == FORMATS["meds"][1]
+    assert_holds(record)

@@ -47,6 +47,12 @@ LAYOUTS = {
     "units in a note": "time,level\n" + rows("{t},{cm}") + "\nHeights are in centimetres.\n",
     "thousands": "time,level (mm)\n" + rows('{t},"{mm:,}"'),
     "thousands points": "time;level (mm)\n" + rows("{t};{mm:,}").replace(",", "."),
+    "units after a comma": "# Gage height, cm\ntime,value\n" + rows("{t},{cm}"),
+    "units in French": "# Unité : cm\n# Date;Valeur\n" + rows("{t};{cm}"),
+    "Finnish": "Vuosi,Kuukausi,Päivä,Aika,Vedenkorkeus [mm]\n" + rows("{t:%Y,%m,%d,%H:%M},{mm}"),
+    "Dutch": "X;EENHEID_CODE;DATUM;NUMERIEKEWAARDE\n" + rows("5;cm;{t};{cm}"),
+    "logger": "TIMESTAMP,RECORD,Lvl_Avg\nTS,RN,cm\n,,Avg\n" + rows("{t},{n},{cm}"),
+    "above LAT": "time,Water_Level_LAT,Supply\n" + rows("{t},{m},12.{n}"),
     "more names than cells": "time,level,wind,rain\n" + rows("{t},{m}"),
     "weather": "Time,Sea level pressure,Wave height (m),Tide (m),Temp\n"
     + rows("{t},1013,0.{n},{m},8"),
@@ -363,3 +369,36 @@ def test_a_record_may_open_with_years_of_empty_rows(tmp_path):
 def test_elapsed_time_is_not_taken_for_dates(tmp_path):
     with pytest.raises(FloodmarkError, match="No column holds dates"):
         read(tmp_path, "time,level\n" + "".join(f"{600 * n},{m}\n" for n, m in enumerate(TIDE)))
+
+
+def test_the_encoding_serves_to_recognise_a_table(tmp_path):
+    content = "日時,潮位(cm)\n" + rows("{t.year}年{t.month}月{t.day}日 {t.hour}時,{cm}")
+    assert_holds(read(tmp_path, content.encode("shift_jis"), encoding="shift_jis"))
+    with pytest.raises(FloodmarkError, match="Unknown encoding"):
+        read(tmp_path, csv(), encoding="klingon")
+
+
+def test_dates_that_were_swapped_wherever_they_could_be_are_refused(tmp_path):
+    lines = [
+        f"{t:%m/%d/%Y %H:%M},{m}" if t.day <= 12 else f"{t:%d/%m/%Y %H:%M},{m}"
+        for t, m in tide(periods=2000).items()
+    ]
+    with pytest.raises(FloodmarkError, match="Some dates have the day first and some the month"):
+        read(tmp_path, "\n".join(["time,level", *lines]))
+
+
+def test_files_in_different_units_are_told(tmp_path):
+    early, late = tide(periods=700), tide("2021-01-01", periods=700)
+    save(tmp_path, "time,level\n" + rows("{t},{cm}", early), "2020.csv")
+    save(tmp_path, "time,level\n" + rows("{t},{cm}", late), "2021.csv")
+    assert "span" not in floodmark.read(tmp_path, units="cm").attrs["warnings"]
+    save(tmp_path, "time,level\n" + rows("{t},{mm}", late), "2021.csv")
+    with pytest.warns(FloodmarkWarning, match=r"span 33.\d m in 2021.csv, but 3.3\d m in 2020"):
+        floodmark.read(tmp_path, units="cm")
+
+
+def test_a_table_that_is_folded_within_a_day_is_joined(tmp_path):
+    lines = rows("{t:%Y-%m-%d,%H:%M},{m}").splitlines()
+    halves = map(",".join, zip(lines[:36], lines[36:], strict=True))
+    with pytest.warns(FloodmarkWarning, match="side by side were joined"):
+        assert_holds(read(tmp_path, "\n".join(["Date,Time,Level,Date,Time,Level", *halves])))

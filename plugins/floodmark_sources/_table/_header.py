@@ -18,6 +18,8 @@ def find_header(above: list[str], separator: str, kinds: list[Kind]) -> tuple[li
     last = max(rows, default=-3)
     if not rows or (len(above) - last > 2 and not any(means(name, "time") for name in rows[last])):
         return [], range(len(above), len(above))
+    if {last - 2, last - 1} <= rows.keys() and _under_units(*(rows[last - up] for up in range(3))):
+        last -= 1
     if last - 1 in rows and _continues(rows[last], rows[last - 1]):
         pairs = zip_longest(rows[last - 1], rows[last], fillvalue="")
         names = [f"{a} ({b.strip('()[]')})" if a and b else a or b for a, b in pairs]
@@ -73,3 +75,8 @@ def _continues(lower: list[str], upper: list[str]) -> bool:
     units = any(units_in(cell) and len(words_of(cell)) <= 3 for cell in lower[1:] + lower[:1])
     named = any(means(cell, key) for cell in upper for key in ("time", "year", "level"))
     return named and len(upper) >= len(lower) and (units or not means(lower[0], "time"))
+
+
+def _under_units(row: list[str], units: list[str], names: list[str]) -> bool:
+    """Say whether a row is a logger's third, such as Avg and Min, with nothing over the times."""
+    return not row[0] and means(names[0], "time") and _continues(units, names)

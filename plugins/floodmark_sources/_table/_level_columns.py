@@ -18,6 +18,7 @@ _RANK = re.compile(
     r"(?:st|nd|rd|th)?(?: (?:largest|highest))?",
     re.IGNORECASE,
 )
+_MARKED_NUMBER = re.compile(r"\W{0,2}\d[\d.,]*\W{0,2}")
 _CALENDAR = ("year", "month", "day", "hour", "day_of_year")
 
 
@@ -31,6 +32,17 @@ def value_columns(grid: Grid, time_columns: Sequence[int]) -> list[int]:
         and not any(is_only(name, part) and name != "mm" for part in _CALENDAR)
         and not is_only(name, "station")
         and not (at < min(time_columns) and not name and _counts_rows(grid, at))
+    ]
+
+
+def garbled_columns(grid: Grid, taken: Sequence[int]) -> list[int]:
+    """Return the other columns that are mostly numbers with marks about them, such as (0.5)."""
+    return [
+        at
+        for at, cells in enumerate(grid.columns)
+        if at not in taken
+        and grid.kinds[at] is Kind.TEXT
+        and np.mean([bool(_MARKED_NUMBER.fullmatch(cell)) for cell in cells if cell]) > 0.5
     ]
 
 
@@ -49,9 +61,8 @@ def level_column(grid: Grid, columns: list[int], in_blocks: bool) -> int:
             f"It holds {'predictions, not observed levels' if predicted else 'no observed levels'}"
             f": its numbers are {labels}. To read a column all the same, name it, as in {fix}."
         )
-    if (
-        "tide" in words_of(grid.names[best[0]]) and not scores[best[0]]
-    ):  # beside a surge, a forecast
+    # A "tide" that stands beside a surge may be the predicted one.
+    if "tide" in words_of(grid.names[best[0]]) and not scores[best[0]]:
         best += [at for at in columns if {"surge", "residual"} & set(words_of(grid.names[at]))]
     if len(best) > 1:
         labels = ", ".join(repr(grid.label(at)) for at in best[:12])
@@ -100,6 +111,8 @@ def _score(name: str, in_blocks: bool) -> int:
         return 4
     if name == "level":
         return 2
+    if means(name, "level"):
+        name = re.sub(r"(?<![A-Z])LAT(?![A-Za-z])", "", name)  # the datum, and no latitude
     if any(means(bare(name) or name, meaning) for meaning in _NOT_LEVELS):
         return -1
     if means(name, "prediction"):
@@ -119,6 +132,5 @@ def _should_hold_levels(grid: Grid, column: int) -> bool:
 
 def _counts_rows(grid: Grid, column: int) -> bool:
     cells = [cell for cell in grid.columns[column][:200] if cell]
-    return all(re.fullmatch(r"\d+", cell, re.ASCII) for cell in cells) and len(set(cells)) == len(
-        cells
-    )
+    whole = all(re.fullmatch(r"\d+", cell, re.ASCII) for cell in cells)
+    return whole and len(set(cells)) == len(cells)

@@ -44,11 +44,9 @@ class LevelReader:
         units = next(iter(suffixes), None) or given or self._mentioned_units()
         self.units = self.units or units
         if bad := np.flatnonzero(numbers.unreadable).tolist():
-            code = how_to_give("missing", cells[bad[0]][:20])
-            fix = f"Correct it or, if it means that there is no level, give {code}."
             total = 0 if self.strict else max(len(cells), 40)
             fault = "a level that is not a number"
-            self.warnings += unreadable(bad, total, self.grid.quote, fault, fix)
+            self.warnings += unreadable(bad, total, self.grid.quote, fault, _fix(cells[bad[0]]))
         return self._without_codes(numbers.values) * (metres_per(units) if units else 1)
 
     def covariate(self, column: int) -> Array:
@@ -113,3 +111,11 @@ class LevelReader:
             )
         self.warnings += said
         return kept
+
+
+def _fix(cell: str) -> str:
+    """Say how to mend a cell. A footnote marks the greatest floods, so never offer to drop one."""
+    if any(map(str.isdigit, cell)):
+        return "Leave only the number in each cell, and move any mark to a column of its own."
+    code = how_to_give("missing", cell[:20])
+    return f"Correct it or, if it means that there is no level, give {code}."

@@ -7,9 +7,10 @@ from floodmark_sources._months import unaccented
 
 # A word that ends in * stands for all that begin so.
 _VOCABULARY = {
-    "level": "level* sealevel* waterlevel* stilllevel swl wl sl ssh slev aslv* height* elev* stage "
-    "obs* measured verified wasserstand* pegel* niveau* hauteur* nivel* altura* livello altezza "
-    "waterstand* waterhoogte* vannstand* vandstand* vattenstand* havsvatten* 水位 潮位 уровень",
+    "level": "level* sealevel* waterlevel* stilllevel lvl swl wl sl ssh slev aslv* height* elev* "
+    "stage obs* measured verified wasserstand* pegel* niveau* hauteur* nivel* altura* livello "
+    "altezza waterstand* waterhoogte* vannstand* vandstand* vattenstand* havsvatten* "
+    "vedenkorkeus numeriekewaarde 水位 潮位 уровень",
     "maximum": "max maxim* amax* annualmax* highest peak* hhw hw hoogste hochst*",
     "minimum": "min minim* amin lowest llw laagste niedrigst*",
     "mean": "mean* msl average avg mittel* moyen* media medio gemiddeld*",
@@ -22,15 +23,15 @@ _VOCABULARY = {
     "longitude id index idx no nr num number count* n row rank cycle code complete* coverage "
     "rejected soi nao enso nino* oni pdo amo mei unnamed percent* period source",
     "station": "station* site* port gauge location estacion stazione locatie",
-    "units": "unit units unite einheit unidad eenheid uom",
+    "units": "unit units unite einheit unidad eenheid* uom",
     "zone": "tz timezone zone zeitzone fuseau",
     "time": "time* date* datum* day zeit* uhrzeit fecha* data tijd* tid* dato temps horodat* t "
-    "epoch unix* stamp when mjd",
-    "year": "year* yr yyyy yy jahr annee an ano anno jaar ar 年",
-    "month": "month mon mo mm monat mois mes mese maand 月",
-    "day": "day dd dy tag jour dia giorno dag 日",
+    "epoch unix* stamp when mjd aika",
+    "year": "year* yr yyyy yy jahr annee an ano anno jaar ar vuosi 年",
+    "month": "month mon mo mm monat mois mes mese maand manad maned kuukausi 月",
+    "day": "day dd dy tag jour dia giorno dag paiva 日",
     "day_of_year": "doy yday jday dayofyear",
-    "hour": "hour hours hr hh hhmm time stunde uhrzeit zeit heure hora ora uur tijd tid 時 时",
+    "hour": "hour hours hr hh hhmm time stunde uhrzeit zeit heure hora ora uur tijd tid aika 時 时",
     "minute": "minute* min mi mn mm minut* 分",
     "second": "second* sec ss",
 }
@@ -50,9 +51,8 @@ _LENGTH = re.compile(rf"({LENGTHS}|dm|decimet\w+|inch\w*)(?:a?odn?|a?cd|nap|ahd|
 @lru_cache(maxsize=4096)
 def words_of(name: str) -> tuple[str, ...]:
     """Split a name such as ``SeaLevel_cm`` into its words, in lower case."""
-    spaced = re.sub(
-        r"(?<=[a-z])(?=[A-Z])|\d[ _-]?[Mm]in[a-z]*", " ", name
-    )  # "15 min" is no minimum
+    name = re.sub(r"\d[ _-]?[Mm]in[a-z]*", " ", name)  # "15 min" is no minimum
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
     return tuple(re.findall(r"[^\W\d_]+", unaccented(spaced)))
 
 

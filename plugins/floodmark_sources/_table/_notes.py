@@ -14,12 +14,14 @@ _KEYS = {
     "station_id": r"(?:station|site|gauge)[ _]?(?:id|number|no|code)",
     "latitude": r"lat(?:itude)?(?:.decimal.degrees)?",
     "longitude": r"lon(?:g|gitude)?(?:.decimal.degrees)?",
-    "datum": r"(?:vertical |reference )?datum",
-    "units": r"units?|unite|einheit|unidad(?:es)?|eenheid|(?:water |sea )?levels?",
+    "datum": r"(?:vertical |reference )?datum|reference level|r[eé]f[eé]rence verticale",
+    "units": r"units?|unit[eé]s?|einheit|unidad(?:es)?|eenheid|(?:water |sea )?levels?",
     "zone": r"time[ _]?zone|tz|times?|zeitzone|fuseau horaire|tijdzone",
     "missing": r"(?:missing|null|no ?data|fill)(?:[ _](?:values?|data|code))?",
 }
-_IN_UNITS = re.compile(rf"(?:\b(?:in|en|em) |[(\[])({LENGTHS})(?![\w/²³])")
+_IN_UNITS = re.compile(
+    rf"(?:\b(?:in|en|em) |[(\[]|(?:height|level|elevation), )({LENGTHS})(?![\w/²³])"
+)
 _LOCAL = re.compile(r"\b(?:local|lst|ldt|lokal\w*|ortszeit|locale|legale|gmt/bst)\b", re.IGNORECASE)
 _ZONE_WORDS = re.compile(
     r"(?i:UTC?|GMT) ?[-+−] ?[\d:.]*\d|[A-Z][a-z]+/[A-Z]\w+|(?i:utc|gmt)|[A-Z]{2,4}"

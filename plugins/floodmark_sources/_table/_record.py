@@ -22,13 +22,15 @@ from floodmark_sources._table._row_facts import one_station
 from floodmark_sources._table._sampled import sampled
 from floodmark_sources._table._settings import TableSettings
 from floodmark_sources._table._time_columns import TimeFinder, Times
-from floodmark_sources._table._wide import one_value_a_row
+from floodmark_sources._table._wide import one_value_a_row, unfolded
 
 _RESERVED = {"time", "level", "rank", "flag", "minimum", "ranked_level", "rejected_level"}
 
 
-def table_record(grid: Grid, settings: TableSettings) -> xr.Dataset:
+def table_record(table: Grid, settings: TableSettings) -> xr.Dataset:
     """Return the record in a table."""
+    grid = unfolded(table)
+    joined = [] if grid is table else ["The tables side by side were joined as one gauge's."]
     grid, facts = one_station(grid if settings.column else one_value_a_row(grid), settings.station)
     times = _times(grid, settings)
     block = None if settings.kind == "levels" else blocks.block_of(times.seconds, times.grain)
@@ -42,10 +44,11 @@ def table_record(grid: Grid, settings: TableSettings) -> xr.Dataset:
     if kind == "levels" or block is None:
         parts = sampled(reader, times, columns[0])
     else:
+        others += choose.garbled_columns(grid, [*times.columns, *values])
         parts = _in_blocks(reader, times, columns, others, block, kind)
     facts = reader.notes.facts() | facts
     facts["datum"] = datum_in(name) or facts["datum"]
-    said = dict.fromkeys([*times.warnings, *assumed, *reader.warnings])
+    said = dict.fromkeys([*joined, *times.warnings, *assumed, *reader.warnings])
     return build_record(
         **parts, kind=kind, warnings=said, file_units=reader.units or UNSTATED, **facts
     )

@@ -8,6 +8,7 @@ import xarray as xr
 
 from floodmark import FloodmarkError
 from floodmark.sources import read_text, require_few_values
+from floodmark_sources._scan import head
 from floodmark_sources._table._grid import Grid
 from floodmark_sources._table._outline import find_grid, has_table
 from floodmark_sources._table._record import table_record
@@ -66,9 +67,9 @@ class Table(TableSettings):
         if is_workbook(path):
             return True
         try:
-            text = read_text(path, limit=_ENOUGH_BYTES)
+            text = read_text(path, limit=_ENOUGH_BYTES, encoding=self.encoding)
         except FloodmarkError:
-            return False
+            return bool(head(path))  # if it is text, reading it will blame the encoding
         markup = text.lstrip().startswith(("{", "<", "[{"))
         return not markup and has_table(text.split("\n"), self._delimiter)
 

@@ -72,13 +72,21 @@ def in_utc(record: xr.Dataset, given: str | None) -> xr.Dataset:
     return record
 
 
-def doubt_range(record: xr.Dataset) -> xr.Dataset:
-    """Warn of a range that no sea has, as comes of wrong units."""
+def usual_range(record: xr.Dataset) -> tuple[float, float] | None:
+    """Return the bounds of nine in ten sampled levels, if there are enough and they vary."""
     levels = _known_levels(record)
     if record.attrs.get("kind", "levels") != "levels" or len(levels) < 24:
-        return record
+        return None
     low, high = np.quantile(levels[:: len(levels) // 10_000 + 1], [0.05, 0.95])
-    if high == low or _NARROWEST_RANGE < high - low < _WIDEST_RANGE:
+    return (low, high) if high > low else None
+
+
+def doubt_range(record: xr.Dataset) -> xr.Dataset:
+    """Warn of a range that no sea has, as comes of wrong units."""
+    if not (bounds := usual_range(record)):
+        return record
+    low, high = bounds
+    if _NARROWEST_RANGE < high - low < _WIDEST_RANGE:
         return record
     doubt = f"Most levels lie from {low:.4g} to {high:.4g} m, unlike a sea's. Are the units right?"
     return with_warnings(record, [doubt])

@@ -11,12 +11,15 @@ from numpy.typing import NDArray
 
 from floodmark._errors import FloodmarkError
 from floodmark._record import unedited_levels, warnings_of
+from floodmark.sources._conventions import usual_range
 from floodmark.sources._identity import describe_station, same_datum, same_station
 from floodmark.sources._limits import require_few_values
 
 _SAME_LEVEL = 0.0051  # metres: one file may be rounded to the centimetre
 _OTHER_SERIES = 0.05  # metres: the median difference over an overlap that no revision explains
 _TELLING_OVERLAP = 5  # values
+_TELLING_SPAN = pd.Timedelta(days=27)  # springs and neaps, and some weather
+_UNLIKE_RANGES = 7  # times: beyond a change of season, and short of a change of units
 _MOST_ALIKE = 4  # warnings
 _STUDY = "Name one station's files, or run `floodmark study` on the folder to analyse each."
 
@@ -34,7 +37,7 @@ def merge(named: Iterable[tuple[str, xr.Dataset]]) -> xr.Dataset:
     parts = list(records.values())
     stamps = np.concatenate([part.indexes["time"].values for part in parts])
     keep: Any = slice(None)
-    said = _warnings(records) + _unstated_datum(records)
+    said = _warnings(records) + _unstated_datum(records) + _unlike_ranges(records)
     if not (stamps[1:] > stamps[:-1]).all():
         keep, conflicts = _resolve(records, stamps)
         said += conflicts
@@ -174,6 +177,23 @@ def _unstated_datum(records: Mapping[str, xr.Dataset]) -> list[str]:
     if len(silent) in (0, len(records)):
         return []
     return [f"{list_files(silent)}: No datum is stated, so that of the other files was assumed."]
+
+
+def _unlike_ranges(records: Mapping[str, xr.Dataset]) -> list[str]:
+    """Warn if the sea moves far more in one file than in another, as when their units differ."""
+    ranges = {
+        name: bounds[1] - bounds[0]
+        for name, record in records.items()
+        if np.ptp(record.indexes["time"].values[[0, -1]]) >= _TELLING_SPAN
+        and (bounds := usual_range(record))
+    }
+    if not ranges or max(ranges.values()) < _UNLIKE_RANGES * min(ranges.values()):
+        return []
+    narrow, *_, wide = sorted(ranges, key=ranges.__getitem__)
+    return [
+        f"The levels span {ranges[wide]:.3g} m in {wide}, but {ranges[narrow]:.3g} m in {narrow}. "
+        "If their units differ, state them in each file, as in Level (cm)."
+    ]
 
 
 def list_files(names: list[str]) -> str:

@@ -203,7 +203,7 @@ def _files_at(location: str, format: Format, options: dict[str, Any]) -> list[Fi
 
 def _shown(location: str) -> str:
     if not _URL.match(location):
-        return location
+        return location.encode(errors="replace").decode()  # so that it can be printed and saved
     from floodmark._download_cache import public_address
 
     return public_address(location)

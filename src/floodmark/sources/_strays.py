@@ -49,7 +49,9 @@ def _doubt_years(record: xr.Dataset) -> xr.Dataset:
     if far[0] or far[-1]:
         lone = years[0] if far[0] else years[-1]
         return with_warnings(record, [f"The year {lone} is far from the others. Is it mistyped?"])
-    if record.attrs["kind"] == "maxima" and len(years) < np.ptp(years) / 3:
+    # A gauge fails for years on end, whereas notable floods are scattered.
+    scattered = len(years) < np.ptp(years) / 3 or (np.diff(years) > 1).mean() > 0.3
+    if record.attrs["kind"] == "maxima" and scattered:
         said = (
             f"Only {len(years)} of the years from {years[0]} to {years[-1]} have a value. If the "
             "table lists notable floods alone, return levels from it will be too high."
