@@ -1,5 +1,6 @@
 import gzip
 import io
+import socket
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
@@ -155,3 +156,11 @@ def test_progress_shows_only_at_a_terminal(provider, monkeypatch, terminal):
     monkeypatch.setenv("TERM", "xterm")
     get(provider, BODY)
     assert ("Downloading port.csv" in screen.getvalue()) == terminal
+
+
+def test_a_refused_connection_is_tried_again_and_named(provider):
+    with socket.create_server(("127.0.0.1", 0)) as closed:
+        port = closed.getsockname()[1]
+    with pytest.raises(FloodmarkError, match=r"could not be reached, after 4 tries.*save it as"):
+        fetch(f"http://127.0.0.1:{port}/port.csv")
+    assert not cached_files()

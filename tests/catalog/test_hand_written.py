@@ -158,3 +158,10 @@ def test_what_names_a_station(text, expected):
 def test_an_error_in_reading_names_the_station(catalog):
     with pytest.raises(FloodmarkError, match=r"ports\.yaml:dover: There is no file"):
         floodmark.read(f"{catalog('{source: dovr.csv}')}:dover")
+
+
+def test_the_users_options_are_not_lost_to_an_entrys(catalog):
+    path = catalog("{source: dover.csv, station: Dover, options: {units: cm}}")
+    assert floodmark.read(f"{path}:dover", station="Pier").attrs["station"] == "Pier"
+    with pytest.raises(FloodmarkError, match="Unknown option 'folder'"):
+        floodmark.read(f"{path}:dover", folder="elsewhere")

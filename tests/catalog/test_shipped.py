@@ -138,3 +138,12 @@ def test_another_package_can_ship_catalogs_but_not_replace_one(tmp_path, monkeyp
     with pytest.warns(floodmark.FloodmarkWarning, match=r"Two catalogs are named demo|are broken"):
         record = floodmark.read("kent:dover", years=1)
     assert (record.attrs["station"], record.attrs["simulated"]) == ("Kent", 1)
+
+
+def test_no_option_of_a_simulated_station_is_ignored():
+    facts = floodmark.read("demo:walton", years=1, station="Pier", datum="CD", latitude=10).attrs
+    assert (facts["station"], facts["datum"], facts["latitude"]) == ("Pier", "CD", 10)
+    assert facts["simulated"]
+    assert "no level was changed" in facts["warnings"]
+    with pytest.raises(FloodmarkError, match="Unknown option of a simulated station 'units'"):
+        floodmark.read("demo:walton", units="cm")

@@ -13,7 +13,7 @@ import xarray as xr
 
 from floodmark._errors import FloodmarkError, unknown
 from floodmark.catalog import _yaml
-from floodmark.catalog._entry import ORIGINS, at, expand, known_keys, parse_args, text
+from floodmark.catalog._entry import ORIGINS, at, entry_keys, expand, known_keys, parse_args, text
 from floodmark.catalog._references import installed_catalogs, split
 from floodmark.catalog._station import Station
 from floodmark.storage import require_format
@@ -229,9 +229,9 @@ def _entry(name: str, entry: object, folder: Path) -> tuple[str, object]:
     """Return an entry's description and its args."""
     if not name.strip() or not name.isprintable():
         raise FloodmarkError("A station needs a name of printable characters.")
-    entry = known_keys(entry, ("driver", "description", "args", "metadata"))
+    entry = entry_keys(entry)
     if entry.get("driver") != "floodmark":
-        raise FloodmarkError("key driver: It must be floodmark, as a catalog runs no other code.")
+        raise FloodmarkError("key driver: Write driver: floodmark. A catalog runs no other code.")
     with at("key metadata"):
         _metadata(entry.get("metadata", {}))
     with at("key description"):

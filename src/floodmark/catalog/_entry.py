@@ -5,7 +5,7 @@ import json
 import math
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -19,6 +19,7 @@ from floodmark.quality._edits import parse_period
 ORIGINS = ("source", "bodc", "noaa", "rlr", "simulate")
 FACTS = ("station", "station_id", "latitude", "longitude", "datum", "citation")
 
+_READER_OPTIONS = ("format", "column", "units", "timezone", "start", "end")
 _FOLDER = re.compile(r"\{\{\s*CATALOG_DIR\s*\}\}[/\\]?")
 _TEMPLATE = re.compile(r"\{[{%#]")
 _LARGEST_OFFSET = 10_000  # metres: lakes have gauges too
@@ -27,6 +28,7 @@ _LARGEST_OFFSET = 10_000  # metres: lakes have gauges too
 def parse_args(args: object, folder: Path) -> dict[str, Any]:
     """Validate an entry's ``args``, and give each its type. Paths are taken from ``folder``."""
     parsed = {}
+    _require_under(args, "options", _READER_OPTIONS)
     for key, value in known_keys(args, _PARSERS).items():
         with at(f"key {key}"):
             expanded = expand(value, folder)
@@ -42,6 +44,18 @@ def parse_args(args: object, folder: Path) -> dict[str, Any]:
     if "psmsl" in parsed:
         parsed["psmsl"] = _located(parsed["psmsl"], folder)
     return parsed
+
+
+def entry_keys(entry: object) -> dict[str, Any]:
+    """Return what an entry holds beside its name."""
+    _require_under(entry, "args", _PARSERS)
+    return known_keys(entry, ("driver", "description", "args", "metadata"))
+
+
+def _require_under(value: object, parent: str, keys: Container[str]) -> None:
+    for key in _mapping(value):
+        if key in keys:
+            raise FloodmarkError(f"key {key}: It belongs under {parent}, indented further.")
 
 
 def parse_value(key: str, value: object) -> Any:

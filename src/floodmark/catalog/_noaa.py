@@ -23,7 +23,7 @@ from floodmark._errors import FloodmarkError
 from floodmark._record import with_warnings
 from floodmark._times import as_period
 from floodmark._units import metres_per
-from floodmark.catalog._origins import Options, own_options, read_files
+from floodmark.catalog._origins import Options, own_options, read_files, with_given_facts
 from floodmark.design import to_datum
 
 PACE_SECONDS = 1.0
@@ -62,7 +62,8 @@ class Noaa:
             datum_offsets=json.dumps(self._datum_offsets(options["refresh"], warnings)),
             source=f"NOAA CO-OPS station {self.number}, {_product(options)}",
         )
-        return with_warnings(to_datum(record, options.get("datum", "STND")), warnings)
+        record = to_datum(record, options.get("datum", "STND"))
+        return with_warnings(with_given_facts(record, options), warnings)
 
     @property
     def _folder(self) -> Path:

@@ -13,11 +13,13 @@ from floodmark._download_cache import PROVIDERS, cached_path, is_url
 from floodmark._errors import FloodmarkError, unknown
 from floodmark.catalog._entry import parse_value
 from floodmark.sources._files import find_files
+from floodmark.sources._options import checked, with_facts
 from floodmark.sources._read import read_quietly
 
 Options = Mapping[str, Any]
 
-_COMMON = ("station", "latitude", "longitude", "datum", "refresh", "start", "end")
+_FACTS = ("station", "latitude", "longitude", "datum")
+_COMMON = (*_FACTS, "refresh", "start", "end")
 
 
 class Origin(Protocol):
@@ -46,8 +48,15 @@ def origin_of(args: Mapping[str, Any]) -> Origin:
 
 def read_files(paths: list[Path] | list[str], options: Options) -> xr.Dataset:
     """Read files with those of the options that are the reader's."""
-    given = {key: value for key, value in options.items() if key not in ("start", "end", "folder")}
+    given = {key: value for key, value in options.items() if key not in ("start", "end")}
     return read_quietly(paths, **given)
+
+
+def with_given_facts(record: xr.Dataset, options: Options) -> xr.Dataset:
+    """Set the station, position and datum among the options, as the reader of a file does."""
+    return with_facts(
+        record, checked({key: options[key] for key in _FACTS if key in options}, None)
+    )
 
 
 def own_options(options: Options, owner: str, known: tuple[str, ...]) -> dict[str, Any]:
@@ -90,7 +99,7 @@ class _BodcFolder:
                 f"There is no file named like 1993{self.code}.txt or {self.code}1901.txt under "
                 f"{self._folder(options)}. Download them from BODC, and unpack them there."
             )
-        return read_files(files, options)
+        return read_files(files, {key: options[key] for key in options.keys() - {"folder"}})
 
     def _folder(self, options: Options) -> Path:
         if not (folder := options.get("folder") or os.environ.get("FLOODMARK_BODC")):
@@ -116,4 +125,4 @@ class _Simulation:
 
         given = own_options(options, "a simulated station", ("years", "seed"))
         settings = parse_value("simulate", {**self.settings, **given})
-        return simulate.port(settings.pop("port"), **settings)
+        return with_given_facts(simulate.port(settings.pop("port"), **settings), options)

@@ -103,6 +103,8 @@ class Station:
     def _with_facts(self, record: xr.Dataset, options: Mapping[str, Any]) -> xr.Dataset:
         facts = {key: self.args[key] for key in FACTS if key in self.args}
         facts |= {key: parse_value(key, options[key]) for key in _FOR_READERS if key in options}
+        if options.get("station") != self.args.get("options", {}).get("station"):
+            facts.pop("station", None)  # the user has named it, or chosen another
         if "datum_offsets" in self.args:
             known = json.loads(record.attrs.get("datum_offsets", "{}"))
             facts["datum_offsets"] = json.dumps(known | self.args["datum_offsets"])

@@ -64,6 +64,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str) -> str:
         hint = ' Put a value that starts with {{ in "quotes".'
     elif re.search(r'".*\\', line):
         hint = " Write a path with /, or put it in 'single quotes'."
+    elif "expected ':'" in str(error.problem):
+        hint = " Put a colon and a space after each key, here and in the line above."
     elif "mapping values" in str(error.problem):
         hint = ' Check the indentation, and put a value that holds ": " in quotes.'
     return f"line {number + 1}: {error.problem}.{hint}"
@@ -120,9 +122,9 @@ class _Builder:
         self._count(event, 1, 0, depth)
         if isinstance(event, yaml.SequenceStartEvent):
             return [self._value(item, depth + 1) for item in self._children()]
-        return self._mapping(depth + 1)
+        return self._mapping(depth + 1, braced=bool(event.flow_style))
 
-    def _mapping(self, depth: int) -> dict[str, Any]:
+    def _mapping(self, depth: int, braced: bool) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         for event in self._children():
             key = self._value(event, depth)
@@ -132,7 +134,13 @@ class _Builder:
                 raise _fault(event, "Intake cannot merge with <<. Use an alias for a whole value")
             if key in mapping:
                 raise _fault(event, f"{key} is given twice")
-            mapping[key] = self._value(next(self._events), depth)
+            mapping[key] = self._value(value := next(self._events), depth)
+            if braced and mapping[key] is None and getattr(value, "value", None) == "":
+                raise _fault(
+                    event,
+                    f"{key} has no value. Within {{ }}, put a space after each colon, a list in "
+                    "[ ], and a point before decimals",
+                )
         return mapping
 
     def _children(self) -> Iterator[Any]:
