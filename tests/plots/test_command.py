@@ -8,6 +8,7 @@ from drawn import gauge, maxima
 def files(tmp_path_factory):
     folder = tmp_path_factory.mktemp("records")
     gauge(1).to_netcdf(folder / "gauge.nc")
+    gauge(12).to_netcdf(folder / "long.nc")
     maxima(datum="CD").to_netcdf(folder / "maxima.nc")
     floodmark.mean_level.mean_levels(gauge(), "year").to_netcdf(folder / "means.nc")
     return folder
@@ -35,6 +36,8 @@ def test_each_format_is_written_and_is_the_same_each_time(cli, files, tmp_path, 
         ("return-curves maxima.nc -m gev --definition recurrence", "mean time between"),
         ("return-curves maxima.nc -m gev --to-datum ODN=-3", "m above ODN"),
         ("quantiles maxima.nc -m gumbel", "Level that gumbel gives"),
+        ("quantiles long.nc -m gumbel", "Annual maxima"),
+        ("quantiles long.nc -m gumbel --definition recurrence", "Storm peaks"),
         ("record means.nc --to-datum ODN=-3", "m above ODN"),
         ("mean-level means.nc --trend 4 --base-year 1990", "Removed: 4.00 mm a year"),
         ("largest-events gauge.nc --count 1 --extreme low", "the lowest events"),
@@ -55,6 +58,8 @@ def test_options_reach_the_plot(cli, files, tmp_path, line, expected):
         ("surge-spectrum -o plot.png", "table of maxima"),
         ("record --count 3 -o plot.png", "takes no --count"),
         ("record -m gev -o plot.png", "takes no --method"),
+        ("quantiles --confidence 0.9 -o plot.png", "takes no --confidence"),
+        ("thresholds -T 200 -o plot.png", "takes no --return-period"),
         ("quantiles -m gev -m pot -o plot.png", "several methods"),
         ("curves -o plot.png", "return-curves"),
     ],

@@ -32,6 +32,10 @@ KINDS = (
     "surge-spectrum",
     "surge-by-tide",
 )
+# The settings that only some plots take, and the parameter by which each reaches them.
+_PARAMETERS = {"return_periods": "return_period", "definition": "definition"}
+_PARAMETERS |= dict.fromkeys(("confidence", "resamples", "seed"), "resampling")
+_FLAGS = {"return_periods": "return-period", "distributions": "distribution"}
 
 
 @takes_record
@@ -68,7 +72,7 @@ def plot(
     own: dict[str, Any] = {name: value for name, value in numbers.items() if value is not None}
     own |= {"distributions": distributions} if distributions else {}
     own |= _method_option(kind, given.get("methods"))
-    _refuse_unused(kind, draw, own)
+    _refuse_unused(kind, draw, own, given)
     settings = Settings.for_record(record, given)
     drawn = draw(**_arguments(kind, record, settings) | own)
     save_figure(drawn.figure if hasattr(drawn, "figure") else drawn[0].figure, output)
@@ -82,9 +86,13 @@ def _method_option(kind: str, methods: list[str] | None) -> dict[str, Any]:
     return {"method": methods[0]}
 
 
-def _refuse_unused(kind: str, draw: Callable[..., Any], options: dict[str, Any]) -> None:
-    if unused := options.keys() - inspect.signature(draw).parameters.keys():
-        option = min(unused).replace("distributions", "distribution")
+def _refuse_unused(
+    kind: str, draw: Callable[..., Any], own: dict[str, Any], settings: dict[str, Any]
+) -> None:
+    needs = {name: name for name in own}
+    needs |= {name: need for name, need in _PARAMETERS.items() if settings.get(name) is not None}
+    if unused := [name for name in needs if needs[name] not in inspect.signature(draw).parameters]:
+        option = _FLAGS.get(unused[0], unused[0])
         raise FloodmarkError(f"The plot {kind} takes no --{option}.")
 
 
@@ -96,6 +104,8 @@ def _arguments(kind: str, record: "xr.Dataset", settings: "Settings") -> dict[st
         return arguments | (removal if kind == "mean-level" else {})
     site = settings.site(record)
     warn(site.warnings)
+    if kind == "quantiles":
+        return {"record": site, "definition": settings.definition}
     if kind != "return-curves":
         return {"record": site}
     return {

@@ -6,7 +6,8 @@ from matplotlib.axes import Axes
 
 from floodmark import registry
 from floodmark._analysis import fit_curve
-from floodmark._curve import ReturnCurve
+from floodmark._coercion import coerce
+from floodmark._curve import Definition, ReturnCurve
 from floodmark._errors import FloodmarkError, UnsuitableError
 from floodmark._method import SEA_LEVEL, ExtremeMethod
 from floodmark._settings import DEFAULT_METHOD
@@ -21,6 +22,7 @@ def quantiles(
     record: Subject | ReturnCurve,
     method: ExtremeMethod | str = DEFAULT_METHOD,
     *,
+    definition: Definition | None = None,
     ax: Axes | None = None,
 ) -> Axes:
     """Plot the observed extremes against the levels that a method gives for their ranks.
@@ -33,6 +35,8 @@ def quantiles(
         A record, its name or a site; or a curve that is already fitted, which brings its method.
     method
         Any method that gives sea levels.
+    definition
+        ``annual`` compares annual maxima where there are enough, and ``recurrence`` storm peaks.
     ax
         Where to draw; a new figure by default.
     """
@@ -40,7 +44,8 @@ def quantiles(
     site, name = curve.site, canvas.shortened(str(curve.method), 30)
     if curve.exceedance.quantity != SEA_LEVEL:
         raise UnsuitableError(f"{name} gives the {curve.exceedance.quantity}, not the sea level.")
-    observed = observed_extremes(site, curve.definition)
+    definition = coerce("definition", definition or curve.definition, Definition)
+    observed = observed_extremes(site, definition)
     fitted, one, other = curve.level_at_rate(np.vstack([observed.rates, observed.rate_bounds]))
     shown = np.isfinite(fitted) & (observed.rates <= HIGHEST_RATE)
     if shown.sum() < _FEWEST_QUANTILES:
