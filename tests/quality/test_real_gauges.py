@@ -39,6 +39,10 @@ def test_a_known_fault_is_the_one_of_its_kind_that_is_warned_of(name, kind, date
         ("h825", "1976-01-03"),
         ("h775", "2008-09-13"),
         ("h057", "1960-05-23"),
+        ("h257", "2016-10-06"),
+        ("h257", "2019-09-03"),
+        ("h157", "2014-10-12"),
+        ("h654", "2016-10-19"),
     ],
 )
 def test_a_real_event_is_kept_whole(name, date):
@@ -56,6 +60,11 @@ def test_a_great_storm_heads_the_largest_events(name, date):
 @pytest.mark.parametrize("name", ["h294", "h333", "h542", "h775"])
 def test_a_well_kept_gauge_loses_nothing(name):
     assert not rejected_times(check(name))
+
+
+@pytest.mark.parametrize(("name", "below"), [("h654", 2.2), ("h153", 2.6), ("h834", 5.7)])
+def test_a_broken_gauge_leaves_no_false_record_level(name, below):
+    assert check(name).record["level"].max() < below
 
 
 def test_the_command_reports_a_month_with_the_wrong_year(cli):

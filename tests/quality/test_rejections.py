@@ -57,6 +57,67 @@ def test_spikes_do_not_hide_each_other():
     assert rejected_times(checked(series)) == times
 
 
+def test_the_sound_values_between_spikes_are_kept():
+    series = sea(weather=0.03)
+    times = list(series[NOON:].index[:100:10])
+    series[times] += 2.8
+    assert rejected_times(checked(series)) == times
+
+
+def false_echoes():
+    series = sea(weather=0.03)
+    times = list(series[NOON:].index[:600:100])
+    series[times] += 1.6
+    return series, times
+
+
+def test_a_known_false_echo_is_rejected_though_filling_in_has_given_it_shoulders():
+    series, times = false_echoes()
+    ramp = list(series["2001-03-01":].index[:4])
+    series[ramp] += [0.8, 1.6, 1.07, 0.53]
+    assert rejected_times(checked(series)) == times + ramp
+
+
+@pytest.mark.parametrize(("metres", "hours"), [(1.6, 3), (1.6, 8), (3, 0.75), (1, 0.75)])
+def test_a_hurricane_is_kept_at_a_gauge_with_false_echoes(metres, hours):
+    series, times = false_echoes()
+    assert rejected_times(checked(hurricane(series, "2001-03-01", metres, hours, hours))) == times
+
+
+def test_a_flat_topped_leap_of_some_hours_is_rejected():
+    series = sea(tide=0.3, weather=0.03)
+    times = list(series[NOON:].index[:5])
+    series[times] += 1.3
+    series[NOON - pd.Timedelta(hours=2)] += 0.12
+    assert rejected_times(checked(series)) == times
+
+
+def test_scraps_from_a_broken_gauge_are_rejected():
+    series = sea(400, weather=0.05)
+    scraps = [*series["2001-03-10":].index[:5], *series["2001-03-14":].index[:9]]
+    kept = series[scraps] + 3
+    series["2001-03-01":"2001-03-20"] = np.nan
+    series[scraps] = kept
+    assert rejected_times(checked(series)) == scraps
+
+
+@pytest.mark.parametrize(
+    "gaps",
+    [
+        [(-100, -1)],  # the gauge wakes at the peak
+        [(1, 100)],  # it fails there
+        [(-12, -2), (2, 100)],  # it falters, and then fails
+        [(-100, -1), (1, 100)],  # a flood mark was written into a gap
+    ],
+)
+@pytest.mark.parametrize("hours", [1, 6])
+def test_a_hurricane_is_kept_however_little_of_it_is_seen(gaps, hours):
+    series = hurricane(sea(400, weather=0.05), NOON, 6, hours, hours)
+    for first, last in gaps:
+        series[NOON + pd.Timedelta(hours=first) : NOON + pd.Timedelta(hours=last)] = np.nan
+    assert not rejected_times(checked(series))
+
+
 def test_a_spike_is_rejected_at_the_start_and_after_a_gap():
     series = sea().drop(pd.date_range(NOON, periods=100, freq="h"))
     times = [START, series[NOON:].index[0]]

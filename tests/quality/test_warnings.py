@@ -90,8 +90,23 @@ def test_a_gap_is_pointed_out_only_if_it_may_hide_a_storms_peak():
 def test_a_stretch_far_off_between_gaps_is_not_taken_for_a_storm():
     series = sea(400)
     series["2001-03-01":"2001-03-20"] = np.nan
-    series["2001-03-10"] = sea(400)["2001-03-10"] + 3
+    series["2001-03-10"] = sea(400)["2001-03-10"] + 1.4
     assert only(checked(series), "offset").period == "2001-03-10T00:00/2001-03-10T23:00"
+
+
+def test_a_high_level_that_is_left_by_a_jump_is_pointed_out():
+    series = hurricane(sea(400, tide=0.3), NOON, 2.5, 8, 0.1)
+    assert only(checked(series), "jump").period == "2001-01-20T12:00/2001-01-20T13:00"
+
+
+def test_a_short_clock_shift_whose_surges_are_ordinary_is_listed_but_not_warned_of():
+    series = sea(1500, tide=0.6, weather=0.03)
+    for day in range(100, 1500, 100):
+        series = hurricane(series, NOON + day * DAY, 0.8, 8, 8)
+    series["2001-04-01":"2001-04-08"] = series.shift(1)["2001-04-01":"2001-04-08"]
+    check = checked(series)
+    assert [each.kind for each in check.findings] == ["clock shift"]
+    assert not check.record.attrs.get("warnings")
 
 
 def test_many_faults_of_a_kind_make_one_warning():

@@ -11,6 +11,7 @@ from floodmark._units import Array
 from floodmark.mean_level._trend import TrendFit
 
 WINDOW_YEARS = 19  # a nodal cycle
+STEP_CAUSE = "as if the datum had changed or the land had moved"
 
 _SMALLEST_BEND = 0.05  # metres
 _BEND_IN_SPREADS = 1.5

@@ -9,10 +9,10 @@ import pandas as pd
 import xarray as xr
 
 from floodmark._errors import FloodmarkError
-from floodmark._record import require_record
+from floodmark._record import require_record, warnings_of
 from floodmark._times import as_times, decimal_years
 from floodmark._units import Array
-from floodmark.mean_level._course import WINDOW_YEARS, Course, follow
+from floodmark.mean_level._course import STEP_CAUSE, WINDOW_YEARS, Course, follow
 from floodmark.mean_level._means import plain_monthly_means
 from floodmark.mean_level._trend import TrendFit, companion_trend, regress
 
@@ -92,7 +92,7 @@ def fit_mean_level(
         return _unchanged(times, base_year, "from the table of maxima", _drift(levels))
     if trend == "auto" and not _is_long(levels):
         return _from_companion(record, times, base_year)
-    return _fitted(regress(levels), trend, base_year or last, record.attrs.get("kind") == "maxima")
+    return _fitted(regress(levels), trend, base_year or last, record)
 
 
 def _validate(trend: object, base_year: int | None) -> None:
@@ -163,8 +163,8 @@ def _drift(maxima: pd.Series) -> tuple[str, ...]:
     )
 
 
-def _fitted(fit: TrendFit, trend: str, base_year: int, maxima: bool) -> MeanLevel:
-    course = follow(fit, maxima=maxima)
+def _fitted(fit: TrendFit, trend: str, base_year: int, record: xr.Dataset) -> MeanLevel:
+    course = follow(fit, maxima=record.attrs.get("kind") == "maxima")
     warnings = _overreach(fit.levels.index, base_year)
     if trend == "linear" or (trend == "auto" and not course.bent):
         if course.bent:
@@ -172,11 +172,15 @@ def _fitted(fit: TrendFit, trend: str, base_year: int, maxima: bool) -> MeanLeve
         return MeanLevel(base_year, f"A fitted trend of {fit} was removed.", warnings, fit.rate)
     summary = f"The {WINDOW_YEARS}-year running mean was removed"
     summary += f", since {_strays(course)}." if trend == "auto" else "."
-    warnings += tuple(
+    steps = tuple(
         f"A step of {step.metres:+.2f} m about {fit.levels.index[step.row]:%Y-%m} was removed with "
         "the mean level. Check that the base year's datum is the one you want."
         for step in course.steps
     )
+    if any(STEP_CAUSE in line for line in warnings_of(record)):  # the check has warned already
+        summary = " ".join([summary, *steps])
+    else:
+        warnings += steps
     return MeanLevel(base_year, summary, warnings, course=_carried_on(course.years, course.levels))
 
 

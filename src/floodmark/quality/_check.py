@@ -19,7 +19,7 @@ from floodmark._record import (
 from floodmark.quality._clock import find_tide_faults
 from floodmark.quality._finding import Finding, as_warnings
 from floodmark.quality._flat import find_ceilings, find_flats
-from floodmark.quality._offsets import find_offsets
+from floodmark.quality._offsets import find_jumps, find_offsets, find_stranded
 from floodmark.quality._oscillation import find_oscillations
 from floodmark.quality._provider import find_provider_rejections
 from floodmark.quality._range import find_impossible, find_outliers
@@ -89,7 +89,7 @@ class QualityCheck:
 def check(record: xr.Dataset) -> QualityCheck:
     """Look for faults in a record. Every analysis does this first.
 
-    Only what cannot be sea level is rejected: impossible values, lone spikes and a stuck gauge.
+    Only what cannot be sea level is rejected: impossible values, spikes, a stuck or broken gauge.
     The rest is kept and pointed out: possible spikes, tsunamis, clipped peaks, datum steps, clock
     shifts, gaps in storms, and storms that the provider rejected. Restored values are never
     rejected, and checking twice changes nothing.
@@ -150,6 +150,7 @@ class _Audit:
             return
         self.samples = self.samples.with_tide()
         self._reject(Flag.SPIKE, *find_spikes(self.samples))
+        self._reject(Flag.IMPOSSIBLE, *find_stranded(self.samples))
         self._reject(Flag.STUCK, *find_tide_faults(self.samples))
         if not self._is_finely_sampled():
             return
@@ -158,6 +159,8 @@ class _Audit:
         self._note(find_ceilings(self.samples))
         for find in (find_oscillations, find_datum_steps, find_storm_gaps):
             self._note([each for each in find(self.samples) if not _touches(each, known)])
+        known = [each for each in self.findings if each.serious]
+        self._note([each for each in find_jumps(self.samples) if not _touches(each, known)])
 
     def _is_finely_sampled(self) -> bool:
         return len(self.samples) >= _FEWEST_SAMPLES and self.samples.usual_step <= UNBROKEN

@@ -119,11 +119,17 @@ def _shifts(samples: Samples, fit: _DailyFit, clear: Mask, usable: Mask) -> list
                     f"{when(start, end)}, as if the clock were wrong. That makes false surges of "
                     f"{false_surge:.2f} m."
                 )
-                serious = share > 1.4 or lasting
+                serious = len(days) > usable.sum() / 50 or false_surge > _rare_surge(samples, days)
                 findings.append(
                     Finding("clock shift", start, end, false_surge, message, 0, serious)
                 )
     return findings
+
+
+def _rare_surge(samples: Samples, but: Rows) -> float:
+    """Return the size of surge that is passed on one day a year, leaving some days out."""
+    sizes = np.delete(samples.daily_largest_surge, but)
+    return float(np.quantile(sizes, 1 - 1 / 365)) if len(sizes) else 0.0
 
 
 def _weak(samples: Samples, fit: _DailyFit, days: Rows) -> Finding:

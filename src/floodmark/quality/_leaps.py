@@ -27,6 +27,8 @@ class Leaps:
         The highest level of each, or the lowest of a dip.
     crested
         Whether each builds to one crest and falls away, as a wave does and a fault seldom does.
+    flat
+        Whether each has a flat top, as a fault often has and a wave never does.
     """
 
     first: Rows
@@ -34,20 +36,30 @@ class Leaps:
     height: Array
     peak: Array
     crested: Mask
+    flat: Mask
 
 
 def find_leaps(samples: Samples) -> Leaps:
     """Pair each sudden move with a later one that undoes it."""
     found, free = [], 0
     for first, last in _between_edges(samples):
-        if first >= free and abs(height := _height(samples.surge, first, last)) > _SMALLEST:
-            level = samples.level[first : last + 1]
-            peak = level.max() if height > 0 else level.min()
-            crested = _is_crested(samples.surge[first : last + 1] / height)
-            found.append((first, last, height, peak, crested))
-            free = last + 1
-    firsts, lasts, heights, peaks, crests = np.array(found).reshape(-1, 5).T
-    return Leaps(firsts.astype(np.intp), lasts.astype(np.intp), heights, peaks, crests > 0)
+        if first < free or abs(height := _height(samples.surge, first, last)) <= _SMALLEST:
+            continue
+        level, surge = samples.level[first : last + 1], samples.surge[first : last + 1]
+        # The sound values between two spikes stand clear of their neighbours too.
+        if np.median(surge - samples.usual_surge) / height < 0.25 and _is_usual(samples, surge):
+            continue
+        peak = level.max() if height > 0 else level.min()
+        shape = surge / height
+        found.append((first, last, height, peak, _is_crested(shape), np.ptp(shape) < 0.1))
+        free = last + 1
+    firsts, lasts, heights, peaks, crests, flats = np.array(found).reshape(-1, 6).T
+    rows = firsts.astype(np.intp), lasts.astype(np.intp)
+    return Leaps(*rows, heights, peaks, crests > 0, flats > 0)
+
+
+def _is_usual(samples: Samples, surge: Array) -> bool:
+    return bool(abs(np.median(surge) - samples.usual_surge) < 2 * samples.large_surge)
 
 
 def _is_crested(heights: Array) -> bool:

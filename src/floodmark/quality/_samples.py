@@ -151,10 +151,20 @@ class Samples:
         return self.daily_mean(self.surge)
 
     @cached_property
+    def daily_largest_surge(self) -> Array:
+        """The largest surge, up or down, of each of :attr:`days`."""
+        return np.maximum.reduceat(np.abs(self.surge - self.usual_surge), self.days)
+
+    @cached_property
     def extreme_range(self) -> tuple[float, float]:
         """The levels that are passed, downward and upward, on about three days a year."""
         lows, highs = self.daily_range
         return float(np.quantile(lows, 0.01)), float(np.quantile(highs, 0.99))
+
+    @cached_property
+    def yearly_high(self) -> float:
+        """The level that is passed on about one day a year."""
+        return float(np.quantile(self.daily_range[1], 1 - 1 / 365))
 
     @cached_property
     def usual_surge(self) -> float:

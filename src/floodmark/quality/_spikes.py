@@ -4,12 +4,14 @@ A hurricane's surge has shoulders, a tsunami rings for hours, and a bore does no
 leap is rejected only if it is many times any movement about it, and is pointed out otherwise.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from floodmark._units import Array
 from floodmark.quality._finding import Finding, values, when
 from floodmark.quality._leaps import Leaps, find_leaps
-from floodmark.quality._samples import HOUR, Mask, Rows, Samples, rows_between
+from floodmark.quality._samples import DAY, HOUR, Mask, Rows, Samples, rows_between, runs
 
 # A leap is rejected if it passes both parts of either rule: metres, and times the moves about it.
 _TALL = 0.75, 6
@@ -18,25 +20,79 @@ _CLEAR_OF_A_CROWD = 12
 _WORTH_A_NOTE = 3
 _CONTEXT = np.arange(1, 13)
 _FEWEST_AFTER = 4
+_FEWEST_ALIKE = 5
+_SHOULDER = 0.2  # metres
+_SHARP, _SHEER = 0.45, 0.9  # shares of the height, in one step
+_SPELL = 60 * DAY
 
 
 def find_spikes(samples: Samples) -> tuple[list[Finding], Rows]:
     """Return the spikes, rejected or not, and the rows of the rejected ones."""
     leaps = find_leaps(samples)
-    size, moves = np.abs(leaps.height), _moves_about(samples, leaps.first - 1, leaps.last + 1)
-    sure = size / _allowance(samples, leaps)
-    reject = np.any([(sure > least) & (sure > n * moves) for least, n in (_TALL, _VERY_CLEAR)], 0)
-    reject |= _clear_of_crowd(samples, leaps, np.where(reject, np.inf, sure))
-    reject &= _is_seen_to_end(samples, leaps) & _level_turns(samples, leaps) & ~leaps.crested
-    in_view = samples.follows_on(leaps.first) | samples.follows_on(leaps.last + 1)
-    serious = (size > 0.5) & (size > _TALL[1] * moves) & ~reject
+    moves = _moves_about(samples, leaps.first - 1, leaps.last + 1)
+    sure = _is_sure(samples, leaps, moves)
+    spikes = leaps.first[sure], leaps.last[sure], leaps.height[sure], leaps.peak[sure]
+    findings = [_spike(samples, *spike) for spike in zip(*spikes, strict=True)]
+    rows = rows_between(leaps.first[sure], leaps.last[sure])
+    if sure.sum() >= _FEWEST_ALIKE:
+        rest = samples.without(rows)
+        more, again = _repeats(rest, samples.stamps[leaps.first[sure]], leaps.height[sure])
+        findings += more
+        rows = np.union1d(rows, np.searchsorted(samples.stamps, rest.stamps[again]))
+    return findings + _doubts(samples, leaps, moves, ~np.isin(leaps.first, rows)), rows
+
+
+def _is_sure(samples: Samples, leaps: Leaps, moves: Array) -> Mask:
+    size = np.abs(leaps.height) / _allowance(samples, leaps)
+    sure = np.any([(size > least) & (size > n * moves) for least, n in (_TALL, _VERY_CLEAR)], 0)
+    sure |= _clear_of_crowd(samples, leaps, np.where(sure, np.inf, size))
+    return sure & _is_seen_to_end(samples, leaps) & _level_turns(samples, leaps) & ~leaps.crested
+
+
+def _doubts(samples: Samples, leaps: Leaps, moves: Array, kept: Mask) -> list[Finding]:
+    """Point out the kept leaps that stand out, and warn of those that may bear on extremes."""
+    size = np.abs(leaps.height)
+    kept = kept & (samples.follows_on(leaps.first) | samples.follows_on(leaps.last + 1))
+    serious = kept & (size > 2 * samples.large_surge) & (size > 2 * moves)
     serious[serious] = samples.is_extreme(leaps.peak[serious])
-    serious |= size > 1
-    findings = [
-        _finding(samples, leaps, i, reject[i], bool(serious[i]))
-        for i in np.flatnonzero(reject | (in_view & (size > _WORTH_A_NOTE * moves)))
-    ]
-    return findings, rows_between(leaps.first[reject], leaps.last[reject])
+    clear = kept & (size > _WORTH_A_NOTE * moves)
+    serious |= clear & (size > 1)
+    return [_doubt(samples, leaps, i, bool(serious[i])) for i in np.flatnonzero(clear | serious)]
+
+
+def _repeats(samples: Samples, stamps: Rows, heights: Array) -> tuple[list[Finding], Rows]:
+    """Find a fault that is known from its spikes, where filling in has given it shoulders.
+
+    A radar's false echo is always of one height, and a storm has no sharp edge from a calm sea.
+    """
+    week = np.arange(len(samples.days))[:, None] + np.arange(-3, 4)
+    usual = np.median(samples.daily_surge.take(week, mode="clip"), axis=1)
+    off = samples.surge - np.repeat(usual, samples.day_counts)
+    findings, rows = [], [np.array([], np.intp)]
+    for first, last in _brief_departures(samples, off):
+        top = first + np.argmax(np.abs(off[first : last + 1]))
+        ratios, in_spell = heights / off[top], np.abs(stamps - samples.stamps[top]) < _SPELL
+        alike = np.abs(ratios - 1) < 0.15
+        edge = np.abs(samples.moves.take([first - 1, last], mode="clip")).max() / abs(off[top])
+        is_copy = edge > _SHARP and alike.sum() >= _FEWEST_ALIKE and (alike & in_spell).any()
+        if is_copy or (edge > _SHEER and np.sum(in_spell & (ratios > 0.5)) >= _FEWEST_ALIKE):
+            findings.append(_spike(samples, first, last, off[top], samples.level[top]))
+            rows.append(np.arange(first, last + 1))
+    return findings, np.concatenate(rows)
+
+
+def _brief_departures(samples: Samples, off: Array) -> Iterator[tuple[np.intp, np.intp]]:
+    """Yield the runs of under half a day that stand far off a sea that is otherwise calm."""
+    for side in (off, -off):
+        astray = np.flatnonzero(side > max(_SHOULDER, samples.large_surge))
+        first, last = runs(astray)
+        calm = samples.without(astray)
+        after = np.searchsorted(calm.stamps, samples.stamps[last])
+        moves = _moves_about(calm, after - 2, after + 1, across_gaps=True)
+        brief = samples.stamps[last] - samples.stamps[first] < 12 * HOUR
+        for a, b, move in zip(first[brief], last[brief], moves[brief], strict=True):
+            if side[a : b + 1].max() > _CLEAR_OF_A_CROWD * move:
+                yield a, b
 
 
 def _moves_about(samples: Samples, before: Rows, after: Rows, across_gaps: bool = False) -> Array:
@@ -59,7 +115,7 @@ def _allowance(samples: Samples, leaps: Leaps) -> Array:
     hours = np.median(steps, axis=1) / (1.02 * HOUR)
     coarseness = np.where(hours > 2, np.inf, np.maximum(1, hours) ** 2)
     lasting = samples.stamps[leaps.last] - samples.stamps[leaps.first] >= 3 * HOUR
-    return coarseness * np.where(lasting, 1.5, 1)
+    return coarseness * np.where(lasting & ~leaps.flat, 1.5, 1)
 
 
 def _clear_of_crowd(samples: Samples, leaps: Leaps, size: Array) -> Mask:
@@ -92,13 +148,20 @@ def _level_turns(samples: Samples, leaps: Leaps) -> Mask:
     return (beyond[0] | ~samples.follows_on(leaps.first)) & beyond[1]
 
 
-def _finding(samples: Samples, leaps: Leaps, i: np.intp, reject: bool, serious: bool) -> Finding:
-    start, end = samples.time(leaps.first[i]), samples.time(leaps.last[i])
-    size, count = abs(float(leaps.height[i])), int(leaps.last[i] - leaps.first[i] + 1)
-    side = "above" if leaps.height[i] > 0 else "below"
-    leap = f"{leaps.peak[i]:.2f} m, {size:.1f} m {side} its neighbours"
-    if reject:
-        message = f"Rejected {values(count)} {when(start, end)}: a spike to {leap}."
-        return Finding("spike", start, end, size, message, count)
-    message = f"The level {when(start, end)} leaps to {leap}. It may be real, and was kept."
-    return Finding("possible spike", start, end, size, message, serious=serious)
+def _spike(samples: Samples, first: np.intp, last: np.intp, height: float, peak: float) -> Finding:
+    start, end, count = samples.time(first), samples.time(last), int(last - first + 1)
+    message = f"Rejected {values(count)} {when(start, end)}: a spike to {_reach(height, peak)}."
+    return Finding("spike", start, end, abs(float(height)), message, count)
+
+
+def _doubt(samples: Samples, leaps: Leaps, i: np.intp, serious: bool) -> Finding:
+    start, end, height = samples.time(leaps.first[i]), samples.time(leaps.last[i]), leaps.height[i]
+    message = (
+        f"The level {when(start, end)} leaps to {_reach(height, leaps.peak[i])}. It may be real, "
+        "and was kept."
+    )
+    return Finding("possible spike", start, end, abs(float(height)), message, serious=serious)
+
+
+def _reach(height: float, peak: float) -> str:
+    return f"{peak:.2f} m, {abs(height):.1f} m {'above' if height > 0 else 'below'} its neighbours"

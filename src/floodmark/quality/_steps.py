@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from floodmark._units import HOURS_PER_YEAR, Array
-from floodmark.mean_level._course import find_steps
+from floodmark.mean_level._course import STEP_CAUSE, find_steps
 from floodmark.quality._finding import Finding
 from floodmark.quality._samples import DAY, HOUR, Rows, Samples
 
@@ -107,8 +107,6 @@ def _finding(samples: Samples, row: int, metres: float, sure: bool) -> Finding:
     elif not sure:
         start, end = start - _DOUBT, end + _DOUBT
         date = f"between about {start:%Y-%m} and {end:%Y-%m}"
-    message = (
-        f"The level steps {'up' if metres > 0 else 'down'} by {abs(metres):.2f} m {date}, as if "
-        "the datum had changed or the land had moved."
-    )
+    way = "up" if metres > 0 else "down"
+    message = f"The level steps {way} by {abs(metres):.2f} m {date}, {STEP_CAUSE}."
     return Finding("datum step", start, end, abs(metres), message)

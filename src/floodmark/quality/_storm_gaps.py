@@ -12,7 +12,7 @@ _TIDE = round(12.42 * HOUR)
 
 def find_storm_gaps(samples: Samples) -> list[Finding]:
     """Return the gaps in which the level may have passed the highest of an ordinary year."""
-    gaps, yearly = _gaps(samples), float(np.quantile(samples.daily_range[1], 1 - 1 / 365))
+    gaps, yearly = _gaps(samples), samples.yearly_high
     findings: dict[int, Finding] = {}
     for rows, ahead in ((gaps + 1, False), (gaps, True)):
         rows = rows[rows < len(samples)]
