@@ -213,7 +213,8 @@ def _require_enough_samples(times: pd.DatetimeIndex) -> None:
     if step > COARSEST_HOURS * 1.01:
         raise UnsuitableError(
             f"The samples are {step:g} hours apart, too far to catch the peaks. If they are the "
-            "highest levels of each day, month or year, read them with kind=maxima."
+            "highest levels of each day, month or year, read them with kind=maxima. Cut a list of "
+            "high waters down to one of those first."
         )
     days = sample_hours(times).sum() / 24
     if days < _FEWEST_DAYS:

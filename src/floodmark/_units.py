@@ -13,9 +13,11 @@ HOURS_PER_YEAR = 8766.0
 
 _SPELLINGS = {
     1.0: ("m", "metre", "metres", "meter", "meters"),
+    0.1: ("dm", "decimetre", "decimetres", "decimeter", "decimeters"),
     0.01: ("cm", "centimetre", "centimetres", "centimeter", "centimeters"),
     0.001: ("mm", "millimetre", "millimetres", "millimeter", "millimeters"),
     0.3048: ("ft", "foot", "feet"),
+    0.0254: ("inch", "inches"),
 }
 METRES_PER_UNIT = {name: metres for metres, names in _SPELLINGS.items() for name in names}
 

@@ -74,6 +74,15 @@ def test_no_command_writes_over_its_source(cli, files, name):
     assert "would overwrite day.csv" in cli(name, "day.csv", "--output", "./day.csv").stderr
 
 
+@pytest.mark.parametrize("source", ["years", "years/*.csv", "ports.yaml:pier"])
+def test_nor_over_a_file_in_a_folder_glob_or_catalog(cli, files, tmp_path, source):
+    (tmp_path / "years").mkdir()
+    (tmp_path / "day.csv").rename("years/1980.csv")
+    entry = "{driver: floodmark, args: {source: years}}"
+    (tmp_path / "ports.yaml").write_text(f"sources:\n  pier: {entry}\n")
+    assert "would overwrite" in cli("analyse", source, "--output", "years/1980.csv").stderr
+
+
 def test_methods_lists_all_four_kinds_and_describes_one(cli):
     listing = cli("methods").stdout
     assert all(f"\n  {name} " in listing for name in ["auto", "histogram", "harmonic", "bodc"])

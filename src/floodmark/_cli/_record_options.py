@@ -1,6 +1,6 @@
 """The options of every command that reads a record."""
 
-from contextlib import suppress
+from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -70,12 +70,20 @@ def _pairs(items: list[str] | None) -> dict[str, Any]:
     return pairs
 
 
-def protect_source(given: dict[str, Any]) -> None:
-    """Refuse to write any of a command's files over the one that it reads."""
-    for option in ("output", "report"):
-        with suppress(OSError):  # one of them is no file
-            if given.get(option) and Path(given[option]).samefile(given["source"]):
-                raise floodmark.FloodmarkError(f"--{option} would overwrite {given['source']}.")
+def protect_source(given: dict[str, Any], record: object) -> None:
+    """Refuse to write any of a command's files over one that it reads."""
+    from floodmark.sources._files import find_files
+
+    targets = [Path(given[key]) for key in ("output", "report") if given.get(key)]
+    # A catalog's station has its files in the record's own source.
+    sources = [given["source"], *getattr(record, "attrs", {}).get("source", "").split(", ")]
+    for target, source in product(filter(Path.is_file, targets), filter(None, sources)):
+        try:
+            files = find_files(source)
+        except floodmark.FloodmarkError:  # it is not on this disk
+            continue
+        if any(target.samefile(file.path) for file in files):
+            raise floodmark.FloodmarkError(f"That would overwrite {target}, which is being read.")
 
 
 takes_record = option_group("record", open_record, protect_source)
