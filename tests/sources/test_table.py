@@ -212,7 +212,7 @@ def test_two_digit_years_run_through_a_century(tmp_path):
         (csv(), {"column": "depth"}, "'level \\(m\\)'"),
         (csv(), {"colum": "x"}, "Did you mean 'column'"),
         (csv(), {"date_order": "first"}, "'dmy' or 'mdy' or 'ymd'"),
-        (csv().replace("(m)", "(inches)"), {}, "Unknown units 'inches'"),
+        (csv(), {"units": "fathoms"}, "Unknown units 'fathoms'"),
         (LAYOUTS["plain"], {"timezone": "Mars/Olympus"}, "Unknown timezone"),
         ("time,level\n" + rows("{t},dry") + rows("{t},{m}"), {}, "72 rows.*missing='dry'"),
         ("time,level\n" + rows("{t},-9999"), {}, "all of them are missing"),
@@ -402,3 +402,8 @@ def test_a_table_that_is_folded_within_a_day_is_joined(tmp_path):
     halves = map(",".join, zip(lines[:36], lines[36:], strict=True))
     with pytest.warns(FloodmarkWarning, match="side by side were joined"):
         assert_holds(read(tmp_path, "\n".join(["Date,Time,Level,Date,Time,Level", *halves])))
+
+
+@pytest.mark.parametrize(("units", "metres"), [("dm", 0.1), ("in", 0.0254), ("feet", 0.3048)])
+def test_rarer_units(tmp_path, units, metres):
+    assert_holds(read(tmp_path, csv().replace("(m)", f"({units})")), TIDE * metres)
