@@ -12,6 +12,7 @@ from floodmark._units import Array
 from floodmark.plots import _canvas as canvas
 from floodmark.plots._subject import Subject, as_site
 from floodmark.surges import SurgeDistribution, SurgePDF, moments
+from floodmark.surges._pdf import as_distribution
 
 _CLASSES = 70
 _TAIL_CLASSES = 40
@@ -139,7 +140,7 @@ def _fits(
     fits = {}
     for spec in specs:
         try:
-            fits[str(spec)] = registry.create(SurgePDF, spec).fit(site.surges)
+            fits[str(spec)] = as_distribution(registry.create(SurgePDF, spec).fit(site.surges))
         except FloodmarkError as error:
             if asked is not None and not isinstance(error, UnsuitableError):
                 raise

@@ -55,14 +55,14 @@ def surge_spectrum(record: Subject, *, ax: Axes | None = None) -> Axes:
     """
     site = as_site(record)
     spectrum = surges.spectrum(site.surges)
-    cutoff = surges.tidal_cutoff(site.hourly["tide"], site.surges)
+    scales = surges.TimeScales(site.surges, site.hourly["tide"])
     ax = canvas.one_panel(ax)
-    hours = surges.microscale(site.surges, cutoff)
+    hours, cutoff = scales.microscale_hours, scales.cutoff_hours
     ax.semilogx(
         spectrum, color=canvas.BLUE, linewidth=0.8, label=f"Surge: microscale {hours:.1f} hours"
     )
     if cutoff:
-        share = 1 - surges.non_tidal_share(site.surges, cutoff)
+        share = 1 - scales.non_tidal_share
         label = f"Cutoff at {cutoff:g} hours: {share:.0%} of the variance is faster"
         ax.axvline(24 / cutoff, color=canvas.INK, linestyle="--", linewidth=1, label=label)
     ticks = [0.01, 0.03, 0.1, 0.3, 1, 2, 4, 8]
@@ -93,7 +93,7 @@ def surge_by_tide(
         Two Axes; those of a new figure by default.
     """
     site = as_site(record)
-    if surges.tidal_period(site.hourly["tide"]) > _SLOWEST_TIDE_HOURS:
+    if surges.TimeScales(site.surges, site.hourly["tide"]).tide_period_hours > _SLOWEST_TIDE_HOURS:
         raise UnsuitableError("There is next to no daily tide here for the surge to interact with.")
     test = surges.interaction_test(site.surges, site.hourly["tide"], bands)
     table = surges.variance_by_tide(site.sign * site.surges, site.sign * site.hourly["tide"], bands)
