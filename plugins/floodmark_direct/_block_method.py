@@ -112,9 +112,11 @@ class BlockMethod(ExtremeMethod):
         fewest, unit = self._fewest(), "months" if self.block == "month" else "years"
         fewest = max(fewest, self._per_year)
         if blocks.complete < fewest:
+            partial = len(blocks.starts) - blocks.complete
+            fix = f" A lower completeness would admit some of {partial} more."
             raise UnsuitableError(
                 f"It needs the maxima of {fewest} complete {unit}, and the record has "
-                f"{blocks.complete}."
+                f"{blocks.complete}.{fix if len(blocks.starts) >= fewest else ''}"
             )
         if len(np.unique(blocks.maxima.round(6))) < 3:
             raise UnsuitableError("The maxima hardly differ, so no distribution can be fitted.")

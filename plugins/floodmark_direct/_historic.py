@@ -21,10 +21,10 @@ class History:
     threshold: float | None = None
 
     def __post_init__(self) -> None:
-        dates = self._dated().index
+        years = self._dated().index.year if self.events else ()
         if not self.events and (self.since is None) != (self.threshold is None):
             raise FloodmarkError("With no events, give both historic_since and historic_threshold.")
-        if self.since is not None and not 1680 <= self.since <= min(dates.year, default=2200):
+        if self.since is not None and not 1680 <= self.since <= min(years, default=2200):
             raise FloodmarkError(
                 f"historic_since must be a year from 1680 to that of the first event, not "
                 f"{self.since}."

@@ -19,6 +19,8 @@ _EVENTS_PER_YEAR = 3.0  # with more, ordinary spring tides pull the tail down
 _MOST_EVENTS_PER_YEAR = 5.0  # to which a short record goes, for enough storms
 _FEWEST_FOR_SHAPE = 20
 _FEWEST = 4
+_ENOUGH_FOR_SHAPE = 60  # storms, below which a prior gave the better levels at long-running gauges
+_USUAL_PRIOR = 0.0, 0.15
 _QUANTITIES = {"levels": "sea level", "surges": "surge height", "skew-surges": "skew surge height"}
 
 
@@ -36,7 +38,8 @@ class POT(ExtremeMethod):
         The peaks of ``levels``, or of ``surges`` or ``skew-surges``. Those two give the heights of
         surges, which are not sea levels.
     distribution
-        ``pareto``, or ``exponential`` as Alcock and Blackman used.
+        ``pareto``, or ``exponential`` as Alcock and Blackman used. ``auto`` is Pareto's, with a
+        prior of 0/0.15 on the shape if there are under 60 storms, or under 20 past your threshold.
     threshold
         In metres; or ``auto``, for the one that fits best from 1 to 12 events a year.
     quantile
@@ -60,7 +63,7 @@ class POT(ExtremeMethod):
 
     name: ClassVar[str] = "pot"
     of: Literal["levels", "surges", "skew-surges"] = "levels"
-    distribution: Literal["pareto", "exponential"] = "pareto"
+    distribution: Literal["auto", "pareto", "exponential"] = "auto"
     threshold: float | Literal["auto"] | None = None
     quantile: float | None = None
     events_per_year: float | None = None
@@ -73,8 +76,7 @@ class POT(ExtremeMethod):
         require_choices(self)
         require_separation(self.separation_hours)
         require_prior(self.shape_prior)
-        ways = (self.threshold, self.quantile, self.events_per_year, self.deviations)
-        if sum(way is not None for way in ways) > 1:
+        if self._ways > 1:
             raise FloodmarkError(
                 "Give only one of threshold, quantile, events_per_year, deviations."
             )
@@ -92,6 +94,8 @@ class POT(ExtremeMethod):
         storms = decluster(series, self.separation_hours)
         peaks = np.sort(storms.to_numpy())
         model = self._model(peaks, self._threshold(site, series, peaks, years), years)
+        if self._wants_prior(len(model.excesses)):
+            model = replace(model, shape_prior=_USUAL_PRIOR)
         self._require_enough(model, site.sign)
         excesses = storms[storms > model.threshold] - model.threshold
         clustering, warnings = year_by_year(site, excesses)
@@ -129,6 +133,16 @@ class POT(ExtremeMethod):
         models = self._candidates(peaks, years, events_per_year)
         return _thresholds.diagnose(models, -np.log1p([-1 / return_period]), site.sign)
 
+    @property
+    def _ways(self) -> int:
+        """In how many ways the threshold was given."""
+        ways = (self.threshold, self.quantile, self.events_per_year, self.deviations)
+        return sum(way is not None for way in ways)
+
+    def _wants_prior(self, storms: int) -> bool:
+        enough = _FEWEST_FOR_SHAPE if self._ways else _ENOUGH_FOR_SHAPE
+        return self.distribution == "auto" and not self.shape_prior and storms < enough
+
     def _series(self, site: Site) -> tuple[pd.Series, float]:
         """Return the values whose peaks are wanted, and the years that they cover."""
         site.require_samples(FEWEST_YEARS)
@@ -143,7 +157,8 @@ class POT(ExtremeMethod):
         return site.skew_surges["skew_surge"], min(years, site.observed_years)
 
     def _model(self, peaks: Array, threshold: float, years: float) -> ExcessModel:
-        return ExcessModel(peaks, threshold, years, self.distribution == "pareto", self.shape_prior)
+        free_shape = self.distribution != "exponential"
+        return ExcessModel(peaks, threshold, years, free_shape, self.shape_prior)
 
     def _candidates(self, peaks: Array, years: float, rates: Iterable[float]) -> list[ExcessModel]:
         return [self._model(peaks, at, years) for at in _thresholds.candidates(peaks, years, rates)]
@@ -166,7 +181,7 @@ class POT(ExtremeMethod):
         return _thresholds.threshold_for(peaks, max(count, 1))
 
     def _require_enough(self, model: ExcessModel, sign: int) -> None:
-        free = model.free_shape and not self.shape_prior
+        free = model.free_shape and not model.shape_prior
         count, fewest = len(model.excesses), _FEWEST_FOR_SHAPE if free else _FEWEST
         at = f"{sign * model.threshold:.2f} m"
         if count < fewest:
@@ -184,7 +199,10 @@ class POT(ExtremeMethod):
             "" if self.of == "levels" else f"{_QUANTITIES[self.of].upper()}S, not sea levels. "
         )
         tail = "A generalised Pareto" if model.free_shape else "An exponential"
+        held = " They are too few for a free shape, so a prior holds it near 0 (0/0.15)."
         return (
             f"{warning}{tail} tail of {len(model.excesses):,} storms past "
             f"{sign * model.threshold:.2f} m ({model.events_per_year:.1f} a year)."
+            + held
+            * (model.shape_prior != self.shape_prior)
         )

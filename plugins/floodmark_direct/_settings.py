@@ -1,10 +1,13 @@
 """Checks on the settings that several methods have."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Literal, get_args, get_origin, get_type_hints
 
 from floodmark import FloodmarkError
+
+_hints: Callable[[type], dict[str, object]] = cache(get_type_hints)
 
 
 def require(holds: bool, name: str, value: object, wanted: str) -> None:
@@ -15,7 +18,7 @@ def require(holds: bool, name: str, value: object, wanted: str) -> None:
 
 def require_choices(settings: object) -> None:
     """Refuse a misspelt choice, which no parser has caught if the object was built in Python."""
-    for name, hint in get_type_hints(type(settings)).items():
+    for name, hint in _hints(type(settings)).items():
         if get_origin(hint) is Literal:
             value, choices = getattr(settings, name), get_args(hint)
             require(value in choices, name, repr(value), f"one of {', '.join(choices)}")

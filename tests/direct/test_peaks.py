@@ -17,6 +17,27 @@ def test_pot_is_scipys_fit_at_the_observed_rate(site):
     assert found == pytest.approx(expected | {"threshold": 3.5}, abs=1e-3)
 
 
+@pytest.mark.parametrize("years", [1, 3, 15])
+def test_pot_holds_the_shape_of_few_storms_with_a_prior_and_says_so(record, years):
+    site = Site(record.isel(time=slice(years * 8766)), check=False)
+    default, held = (fit_curve(site, method) for method in ("pot", "pot:shape_prior=0/0.15"))
+    assert default.level(100) == held.level(100)
+    assert "too few for a free shape" in default.exceedance.summary
+    assert "too few" not in held.exceedance.summary
+
+
+def test_pot_leaves_the_shape_free_if_asked_or_if_the_storms_are_many(record, site):
+    def level(site, method):
+        return fit_curve(site, method).level(100)
+
+    assert level(site, "pot") == level(site, "pot:distribution=pareto")
+    ten, three = (Site(record.isel(time=slice(n * 8766)), check=False) for n in (10, 3))
+    free = level(ten, "pot:distribution=pareto")
+    assert level(ten, "pot:events_per_year=3") == free != level(ten, "pot")
+    with pytest.raises(UnsuitableError, match="needs 20 storms"):
+        fit_curve(three, "pot:distribution=pareto")
+
+
 def test_each_way_of_setting_the_threshold(site):
     def fitted(setting):
         return fit_curve(site, f"pot:{setting}").exceedance.parameters
