@@ -152,5 +152,10 @@ def test_a_doubtful_table_is_refused(cli, tmp_path, text, message):
     assert message in cli(*COMMAND, "--rise", path).stderr
 
 
+def test_a_life_under_a_rise_does_not_start_in_the_past_in_silence(cli):
+    assert "give --built" in cli(*COMMAND, "--rise", 4).stderr
+    assert "--built" not in cli(*COMMAND, "--rise", 4, "--built", 2030).stderr
+
+
 def test_surges_do_not_rise(cli):
     assert "does not rise" in cli(*COMMAND, "-m", "pot:of=surges", "--rise", 3).stderr

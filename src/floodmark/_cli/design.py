@@ -58,6 +58,12 @@ def design(
     show(format_design(analysis, brief))
     for message in warnings_of(analysis.result):
         show_warning(message)
+    base_year = analysis.site.mean_level.base_year
+    if rise is not None and built is None:
+        show_warning(
+            f"The life was taken to start in the base year, {base_year}. If it starts later, give "
+            "--built, or these levels leave out some of the rise."
+        )
 
 
 def _parse_rise(text: str | None) -> float | dict[int, float] | None:
