@@ -130,6 +130,13 @@ def test_a_step_is_removed_and_reported():
     assert [shift(found, 2005), shift(found, 2006)] == pytest.approx([-0.488, 0.009], abs=0.015)
 
 
+def test_an_analysis_warns_once_of_a_step_that_the_check_has_found():
+    record = sampled(30, lambda years: 0.003 * years - 0.5 * (years >= 26))
+    site = floodmark.Site(record)
+    assert sum("step" in warning for warning in site.warnings) == 1
+    assert "about 2006-01 was removed" in site.mean_level.summary
+
+
 def test_a_passing_swing_is_no_step():
     found = fit_mean_level(sampled(30, lambda years: -0.3 * (np.abs(years - 18) < 0.5)))
     assert (found.course, found.warnings) == (None, ())

@@ -97,8 +97,9 @@ def test_scraps_from_a_broken_gauge_are_rejected():
     scraps = [*series["2001-03-10":].index[:5], *series["2001-03-14":].index[:9]]
     kept = series[scraps] + 3
     series["2001-03-01":"2001-03-20"] = np.nan
-    series[scraps] = kept
+    series[scraps] = kept + 3 * (kept.index == scraps[4])
     assert rejected_times(checked(series)) == scraps
+    assert "kept" not in checked(series).record.attrs["warnings"]
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,8 @@ class MeanLevel:
         """Return the metres to add to levels observed at these times."""
         years = decimal_years(times if isinstance(times, pd.DatetimeIndex) else as_times(times))
         if self.course is None:
-            return (self.base_year + 0.5 - years) * (self.rate / 1000)
+            years -= self.base_year + 0.5  # in place, as a record may be long
+            return np.multiply(years, -self.rate / 1000, out=years)
         knots, heights = self.course.index.to_numpy(), self.course.to_numpy()
         base = np.interp(self.base_year + 0.5, knots, heights)
         return base - np.interp(years, knots, heights)
@@ -77,7 +78,9 @@ def fit_mean_level(
     """
     _validate(trend, base_year)
     record = require_record(record)
-    times = record.indexes["time"][~np.isnan(record["level"].to_numpy())]
+    observed = pd.Series(record["level"].to_numpy(), record.indexes["time"], copy=False)
+    observed = observed.dropna() if observed.hasnans else observed
+    times = observed.index
     if times.empty:
         raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
     last = times[-1].year
@@ -87,7 +90,7 @@ def fit_mean_level(
     if trend == "none":
         return MeanLevel(base_year or _middle_year(times), "No trend was removed, as asked.")
     sampled = record.attrs.get("kind", "levels") == "levels"
-    levels = plain_monthly_means(record) if sampled else record["level"].to_series().dropna()
+    levels = plain_monthly_means(observed) if sampled else observed
     if trend == "auto" and record.attrs.get("kind") == "maxima":
         return _unchanged(times, base_year, "from the table of maxima", _drift(levels))
     if trend == "auto" and not _is_long(levels):

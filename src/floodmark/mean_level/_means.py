@@ -69,14 +69,12 @@ def mean_levels(record: xr.Dataset, block: Literal["day", "month", "year"] = "mo
     )
 
 
-def plain_monthly_means(record: xr.Dataset) -> pd.Series:
+def plain_monthly_means(observed: pd.Series) -> pd.Series:
     """Return the unfiltered mean of each month that has samples on 15 days or more.
 
     The tide leaves about a centimetre in each, which is nothing to a trend, and this is quick.
     """
-    levels = record["level"].to_numpy()
-    seen = ~np.isnan(levels)
-    times, levels = record.indexes["time"].to_numpy()[seen], levels[seen]
+    times, levels = observed.index.to_numpy(), observed.to_numpy()
     days = np.arange(times[0].astype("M8[D]"), times[-1].astype("M8[D]") + 2)
     rows = np.searchsorted(times, days.astype(times.dtype))
     counts = np.diff(rows)

@@ -171,6 +171,8 @@ class _Audit:
         self.flags[places[free]] = flag
         self.samples = self.samples.without(rows[free])
         self.has_rejected |= bool(free.any())
+        gone = self.stamps[places[free]]  # an earlier finding may have said that these were kept
+        self.findings = [f for f in self.findings if f.rejected or f.start.value not in gone]
         self._note(findings)
 
     def _note(self, findings: list[Finding]) -> None:

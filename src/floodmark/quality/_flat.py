@@ -43,6 +43,9 @@ def find_ceilings(samples: Samples) -> list[Finding]:
     """Return the highest or lowest level, if it recurs as only the limit of a gauge would."""
     findings = []
     for sign, word in ((1, "highest"), (-1, "lowest")):
+        daily = sign * samples.daily_range[sign > 0]
+        if np.count_nonzero(daily == daily.max()) < 2:
+            continue
         extreme = samples.extreme_range[sign > 0]
         rows = np.flatnonzero(samples.level >= extreme if sign > 0 else samples.level <= extreme)
         _, which, counts = np.unique(

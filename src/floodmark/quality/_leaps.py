@@ -47,7 +47,8 @@ def find_leaps(samples: Samples) -> Leaps:
             continue
         level, surge = samples.level[first : last + 1], samples.surge[first : last + 1]
         # The sound values between two spikes stand clear of their neighbours too.
-        if np.median(surge - samples.usual_surge) / height < 0.25 and _is_usual(samples, surge):
+        off = surge.mean() - samples.usual_surge
+        if off / height < 0.25 and abs(off) < 2 * samples.large_surge:
             continue
         peak = level.max() if height > 0 else level.min()
         shape = surge / height
@@ -56,10 +57,6 @@ def find_leaps(samples: Samples) -> Leaps:
     firsts, lasts, heights, peaks, crests, flats = np.array(found).reshape(-1, 6).T
     rows = firsts.astype(np.intp), lasts.astype(np.intp)
     return Leaps(*rows, heights, peaks, crests > 0, flats > 0)
-
-
-def _is_usual(samples: Samples, surge: Array) -> bool:
-    return bool(abs(np.median(surge) - samples.usual_surge) < 2 * samples.large_surge)
 
 
 def _is_crested(heights: Array) -> bool:
@@ -79,8 +76,17 @@ def _between_edges(samples: Samples) -> list[tuple[int, int]]:
         in_view = samples.follows_on(first) & samples.follows_on(last + 1)
         short = hours < np.where(in_view & (apart == 1), _LONGEST_HOURS, _BRIEF_HOURS)
         short &= last - first < len(samples) - 1
+        short &= _may_stand_clear(samples.surge, first, last)
         found += zip(first[short].tolist(), last[short].tolist(), strict=True)
     return sorted(found, key=lambda run: (run[0], -run[1]))
+
+
+def _may_stand_clear(surge: Array, first: Rows, last: Rows) -> Mask:
+    """Rule out by their ends alone most of the runs that :func:`_height` would."""
+    before, start, end, after = surge.take([first - 1, first, last, last + 1], mode="clip")
+    inside, outside = np.sort([start, end], axis=0), np.sort([before, after], axis=0)
+    clear = np.maximum(inside[0] - outside[1], outside[0] - inside[1]) > _SMALLEST
+    return clear | (first == 0) | (last == len(surge) - 1)
 
 
 def _height(surge: Array, first: int, last: int) -> float:

@@ -42,7 +42,7 @@ def find_offsets(samples: Samples) -> list[Finding]:
 
 def find_jumps(samples: Samples) -> list[Finding]:
     """Return the jumps by which one of the highest levels is reached or left."""
-    rows = samples.sudden(max(1, 3 * samples.large_surge))
+    rows = samples.sudden(max(1, 1.5 * samples.large_surge))
     about = np.abs(samples.moves.take(rows[:, None] + np.array([-2, -1, 1, 2]), mode="clip"))
     alone = np.abs(samples.moves[rows]) > 3 * about.max(axis=1)
     findings = []
@@ -66,6 +66,8 @@ def _far(samples: Samples) -> float:
 def _stretches(samples: Samples, far: float) -> list[tuple[int, np.intp, np.intp]]:
     """Return the side and the rows of each far stretch whose coming and going are not seen."""
     usual, found = samples.usual_surge, []
+    if samples.daily_largest_surge.max() <= far:
+        return []
     for sign in (1, -1):
         beyond = samples.surge > usual + far if sign > 0 else samples.surge < usual - far
         first, last = runs(np.flatnonzero(beyond), reach=12)

@@ -153,7 +153,8 @@ class Samples:
     @cached_property
     def daily_largest_surge(self) -> Array:
         """The largest surge, up or down, of each of :attr:`days`."""
-        return np.maximum.reduceat(np.abs(self.surge - self.usual_surge), self.days)
+        low, high = (each.reduceat(self.surge, self.days) for each in (np.minimum, np.maximum))
+        return np.maximum(high - self.usual_surge, self.usual_surge - low)
 
     @cached_property
     def extreme_range(self) -> tuple[float, float]:

@@ -25,7 +25,7 @@ def decluster(series: pd.Series, separation_hours: float) -> pd.Series:
     series = series.dropna() if series.hasnans else series
     if series.empty:
         return series
-    stamps, values = series.index.as_unit("ns").asi8, series.to_numpy(float)
+    stamps, values = series.index.to_numpy("M8[ns]").view(np.int64), series.to_numpy(float)
     reach = max(round(separation_hours * 3.6e12), 1)
     # A peak must top its own stretch of that length, which leaves few candidates to check.
     stretch = (stamps - stamps[0]) // reach

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
@@ -148,9 +149,12 @@ def _point_derivatives(
 
 
 def _hessian(seconds: dict[tuple[int, int], Array], designs: tuple[Array, ...]) -> Array:
-    ends = np.cumsum([0, *(design.shape[1] for design in designs)])
+    ends = [0, *accumulate(design.shape[1] for design in designs)]
     hessian = np.empty((len(seconds[0, 0]), ends[-1], ends[-1]))
     for (i, j), second in seconds.items():
+        if ends[-1] == len(designs):  # no covariates, as is usual
+            hessian[:, i, j] = hessian[:, j, i] = second @ designs[-1][:, 0]
+            continue
         products = designs[i][:, :, None] * designs[j][:, None, :]
         part = (second @ products.reshape(len(products), -1)).reshape(-1, *products.shape[1:])
         hessian[:, ends[i] : ends[i + 1], ends[j] : ends[j + 1]] = part
