@@ -130,3 +130,17 @@ def test_known_constants_stand_on_the_records_mean_level():
     record = record_of(hours(40), mean_level=5)
     tide = floodmark.fit_tide(record, "constants", source=PORT)
     assert abs(tide.residuals(record)).max() < 1e-9
+
+
+@pytest.mark.parametrize(
+    ("zone", "ahead"), [("UTC+1", 1), ("GMT - 10", -10), ("deg, UTC+05:30", 5.5), ("0-360 UTC", 0)]
+)
+def test_a_zone_in_the_title_of_the_phases_is_applied(load, zone, ahead):
+    tide = load(f"name;amplitude (m);phase ({zone})\nS2;1;200\n")
+    assert tide.constants["phase"].item() == pytest.approx((200 - 30 * ahead) % 360)
+
+
+@pytest.mark.parametrize("fact", ["units: cm", "timezone: +01:00"])
+def test_a_table_that_contradicts_its_titles_is_refused(load, fact):
+    with pytest.raises(FloodmarkError, match="but its titles say"):
+        load(f"# {fact}\nname,amplitude (m),phase (UTC)\nM2,1.5,100\n")

@@ -17,7 +17,7 @@ from floodmark._units import metres_per
 from floodmark.sources import read_text, utc_offset
 from floodmark.storage import atomic_path, require_format
 from floodmark.tides._constants import UNITS, ConstantsLike, checked, constants_dataset
-from floodmark.tides._constants_table import Table, has_table, parse_table
+from floodmark.tides._constants_table import Table, disputed, has_table, parse_table
 from floodmark.tides._model import Tide
 
 _FORMAT, _VERSION = "floodmark tide", 1
@@ -149,17 +149,11 @@ def _numeric(key: str, text: str) -> float:
 
 def _agreed(stated: dict[str, str], given: dict[str, Any]) -> dict[str, Any]:
     """Join what the file states to what the user gave, which must not contradict it."""
-    meanings: dict[str, Any] = {
-        "units": metres_per,
-        "timezone": utc_offset,
-        "convention": str.lower,
-    }
-    for key, meaning in meanings.items():
-        if key in stated and key in given and meaning(stated[key]) != meaning(given[key]):
-            raise FloodmarkError(
-                f"It states {key} of {stated[key]}, but {given[key]} was given. That option is "
-                "for files that state none."
-            )
+    if key := disputed(stated, given):
+        raise FloodmarkError(
+            f"It states {key} of {stated[key]}, but {given[key]} was given. That option is for "
+            "files that state none."
+        )
     return stated | given
 
 

@@ -2,11 +2,12 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from floodmark._errors import FloodmarkError
-from floodmark._units import METRES_PER_UNIT
+from floodmark._units import METRES_PER_UNIT, metres_per
+from floodmark.sources import utc_offset
 
 # For each column, the titles that it may have, the most telling first.
 _TITLES = {
@@ -24,6 +25,12 @@ _QUALIFIERS = {*METRES_PER_UNIT, *_ZONES, "in", "deg", "degree", "degrees", "per
 _OTHER_KEYS = {"time_zone": "timezone", "unit": "units", "z0": "mean_level"}
 _DELIMITERS = "\t;,| "
 _FACT = re.compile(r"[#\s'\"]*([\w ]+?)\s*:\s*(.*?)[\s,;\"]*")
+_ZONE = re.compile(rf"(?:{'|'.join(_ZONES)})[+−-]\d[\d:.]*")
+_MEANINGS: dict[str, Callable[[str], object]] = {
+    "units": metres_per,
+    "timezone": utc_offset,
+    "convention": str.lower,
+}
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
 
 
@@ -55,7 +62,11 @@ def parse_table(text: str) -> Table:
     if (header := _find_header(lines)) is None:
         raise FloodmarkError("It has no line of titles with a name, an amplitude and a phase.")
     rows = list(_rows(lines, header))
-    facts = _facts(lines[: header.line], header.delimiter) | _facts_in_titles(header)
+    facts, in_titles = _facts(lines[: header.line], header.delimiter), _facts_in_titles(header)
+    if key := disputed(facts, in_titles):
+        raise FloodmarkError(
+            f"It states {key} of {facts[key]}, but its titles say {in_titles[key]}."
+        )
     names = [row["name"] for _, row in rows]
     columns: dict[str, list[float] | list[str]] = {
         key: [row[key] for _, row in rows]
@@ -64,7 +75,15 @@ def parse_table(text: str) -> Table:
         for key in header.places
         if key != "name"
     }
-    return Table(facts, names, columns)
+    return Table(facts | in_titles, names, columns)
+
+
+def disputed(facts: Mapping[str, str], others: Mapping[str, str]) -> str | None:
+    """Return the name of a fact on which two statements disagree, if there is one."""
+    for key, meaning in _MEANINGS.items():
+        if key in facts and key in others and meaning(facts[key]) != meaning(others[key]):
+            return key
+    return None
 
 
 def _find_header(lines: Sequence[str]) -> _Header | None:
@@ -143,7 +162,8 @@ def _facts_in_titles(header: _Header) -> dict[str, str]:
     units = [word for word in amplitude if word in METRES_PER_UNIT]
     facts = {"units": units[0]} if units else {}
     if {*phase} & {*_ZONES, "greenwich"}:
-        facts["timezone"] = "UTC"
+        zone = _ZONE.search(header.titles[header.places["phase"]].lower().replace(" ", ""))
+        facts["timezone"] = zone[0].upper() if zone else "UTC"
     if {("constituent", "#"), ("description",)} <= {tuple(_words(each)) for each in header.titles}:
         facts["convention"] = "noaa"
     return facts
