@@ -113,7 +113,7 @@ _OTHER_NAMES = {
     "GAMMA2": "GAM2", "ALPHA2": "H1", "ALP2": "H1", "BETA2": "H2", "BET2": "H2", "LAM2": "LDA2",
     "LAMBDA2": "LDA2", "LAMDA2": "LDA2", "LABDA2": "LDA2", "LA2": "LDA2", "MQ3": "NO3",
     "KN4": "NK4", "MKN6": "MNK6", "2M2N8": "2(MN)8", "2MN8": "2(MN)8", "2M2S8": "2(MS)8",
-    "2MS8": "2(MS)8", "3MNS10": "3MSN10", "4MNS12": "4MSN12",
+    "2MS8": "2(MS)8", "3MNS10": "3MSN10", "4MNS12": "4MSN12", "SM": "MSF", "3MS2": "3M2S2",
 }  # fmt: skip
 
 _SYMBOLS = str.maketrans(

@@ -9,6 +9,7 @@ from floodmark import Array, Exceedance, Resampling, Site, UnsuitableError, surg
 from floodmark.short_record import widen_bounds
 from floodmark_joint._account import ends_at_the_record
 from floodmark_joint._rates import Rates, RateTable
+from floodmark_joint._resampling import resample_sums
 from floodmark_joint._sea import Sea
 
 _LEVELS = 48
@@ -64,7 +65,7 @@ def _resampled_errors(joined: Rates, rates: Array, resampling: Resampling) -> Ar
     low, high = joined.average.level(np.array([100 * rates.max(), rates.min() / 1e4]), clip=True)
     levels = low + (high - low) * np.r_[np.linspace(0, 1, _LEVELS), 1.2, 1.5, 2, 3]
     tide, weights = joined.weights()
-    fitted, kinds = surges.resample_sums(joined.model, weights, levels[:, None] - tide, resampling)
+    fitted, kinds = resample_sums(joined.model, weights, levels[:, None] - tide, resampling)
     centre = RateTable.of(levels, fitted).level(rates, clip=True)
     errors = np.zeros((2, len(rates)))
     for draws in kinds:

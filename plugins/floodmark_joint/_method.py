@@ -6,18 +6,23 @@ from typing import Any, Literal
 
 import numpy as np
 
-from floodmark import ExtremeMethod, FloodmarkError, SurgePDF, UnsuitableError, registry, surges
+from floodmark import (
+    Array,
+    ExtremeMethod,
+    FloodmarkError,
+    SurgePDF,
+    UnsuitableError,
+    registry,
+    surges,
+)
 from floodmark_joint import _account
 from floodmark_joint._rates import Form, Rates
 from floodmark_joint._sea import Sea
 from floodmark_joint._tide_weights import TideWeights
 
 _FEWEST_YEARS = 0.75
-_STRONG_TIDE, _STRONG_SURGE = (
-    10.0,
-    0.1,
-)  # values of Gamma, past which a limit is within a few percent
-
+# Values of Gamma, past which a limit is within a few percent.
+_STRONG_TIDE, _STRONG_SURGE = 10.0, 0.1
 _MOST_BANDS = 50
 _EVEN_MONTHS = 0.6  # the least observed calendar month over the most, if they can just be pooled
 
@@ -83,6 +88,7 @@ class Joining:
     def __init__(self, method: JointMethod, sea: Sea) -> None:
         self._method, self._sea = method, sea
         self._surges, self._tide = sea.hourly["surge"], sea.hourly["tide"]
+        self._scales = surges.TimeScales(self._surges, self._tide)
         self._joined: dict[tuple[str, float], Rates] = {}
         if self._surges.std() < 1e-9 * self._tide.std():
             raise UnsuitableError("The record is all tide: it has no surge to fit.")
@@ -93,13 +99,13 @@ class Joining:
         method = self._method
         share = float(method.reduce or 1)
         if method.reduce is True:
-            share = surges.non_tidal_share(self._surges, self._cutoff)
+            share = self._scales.non_tidal_share
         return surges.fit_surge_model(
             method.surge,
             self._surges,
             self._tide,
             season=self._season(),
-            edges=self._edges(),
+            bands=self._bands(),
             variance_share=share,
         )
 
@@ -107,18 +113,15 @@ class Joining:
     def microscale_hours(self) -> float:
         """The surge's time scale."""
         if self._method.microscale == "spectrum":
-            return surges.microscale(self._surges, self._cutoff)
+            return self._scales.microscale_hours
         if self._method.microscale == "shortcut":
-            return surges.shortcut_microscale(self._surges)
+            return self._scales.shortcut_hours
         return self._method.microscale
 
     @cached_property
     def gamma(self) -> float:
         """How many times faster the tide changes than the surge."""
-        period = surges.tidal_period(self._tide)
-        return surges.tide_dominance(
-            float(self._tide.std()), period, float(self._surges.std()), self.microscale_hours
-        )
+        return self._scales.gamma(self.microscale_hours)
 
     @property
     def valid_form(self) -> Form:
@@ -151,10 +154,6 @@ class Joining:
         return self._joined.setdefault((rates.form, rates.independence_hours), rates)
 
     @cached_property
-    def _cutoff(self) -> float:
-        return surges.tidal_cutoff(self._tide, self._surges)
-
-    @cached_property
     def _weights(self) -> TideWeights:
         return TideWeights(self._sea, self.model.edges)
 
@@ -168,12 +167,9 @@ class Joining:
             return "none"
         return method._given_season(surges.fit_season(self._surges))
 
-    def _edges(self) -> Any:
+    def _bands(self) -> int | Literal["auto"] | Array:
         method = self._method
         if method.edges:
             return self._sea.sign * np.array(method.edges)
-        if method.bands != "auto":
-            return surges.band_edges(self._tide, method.bands)
-        if method.season == "monthly" or registry.create(SurgePDF, method.surge).given():
-            return ()
-        return surges.band_edges(self._tide, surges.choose_bands(self._surges, self._tide))
+        one = method.season == "monthly" or registry.create(SurgePDF, method.surge).given()
+        return 1 if method.bands == "auto" and one else method.bands

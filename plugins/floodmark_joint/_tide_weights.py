@@ -22,9 +22,8 @@ _STEP_HOURS = 0.5
 _MONTH_HOURS = 24 * np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _FEWEST_HOURS = 7 * 24  # of tide in a calendar month: from springs to neaps
 _WHOLE_YEAR_HOURS = 8700
-_TIDE_ALONE = (
-    6.0  # where the tide moves so many times faster than the surge, it makes all crossings
-)
+# Where the tide moves so many times faster than the surge, it makes all crossings.
+_TIDE_ALONE = 6.0
 
 
 @dataclass(frozen=True)

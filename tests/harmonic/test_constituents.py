@@ -27,6 +27,7 @@ def test_each_name_ends_in_its_species():
 @pytest.mark.parametrize(
     ("given", "standard"),
     [
+        ("3MS2", "3M2S2"),
         ("LAM2", "LDA2"),
         ("RHO", "RHO1"),
         ("λ₂", "LDA2"),

@@ -14,6 +14,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 import floodmark
 from floodmark import simulate, stats, surges
+from floodmark.surges import _spectrum
 from floodmark_joint import EPM, JPM
 from floodmark_surge import DoubleNormalGraphical, DoubleNormalLeastSquares, Normal
 from support import gauge
@@ -58,7 +59,7 @@ def sydney():
     return {
         "sigma": port.surges.std(),
         "tide_sigma": port.hourly["tide"].std(),
-        "speed": port.surges.std() / surges.shortcut_microscale(port.surges),
+        "speed": port.surges.std() / _spectrum.shortcut_microscale(port.surges),
         "level": level(port, lines),
         "with_rise": level(port, EPM(SYDNEY_LINES, rise=10, **CLASSIC)),
         "one_line_50": level(port, lines) - level(port, one_line),
@@ -83,13 +84,13 @@ def halifax():
     normal = EPM(Normal(sigma=0.01249**0.5), **printed)
     contaminated = EPM(MIXTURES["Halifax"], **printed)
     monthly = whole.record["level"].to_series().resample("MS").max().dropna()
-    cutoff = surges.tidal_cutoff(year.hourly["tide"], year.surges)
+    cutoff = _spectrum.tidal_cutoff(year.hourly["tide"], year.surges)
     return {
         "trend": 100 * np.polyfit(stats.decimal_years(monthly.index), monthly, 1)[0],
         "variance": 1e4 * year.surges.var(),
         "seasonality": surges.fit_season(year.surges).seasonality,
-        "microscale": surges.microscale(year.surges, cutoff),
-        "share": surges.non_tidal_share(year.surges, cutoff),
+        "microscale": _spectrum.microscale(year.surges, cutoff),
+        "share": _spectrum.non_tidal_share(year.surges, cutoff),
         "normal": level(no_sa, normal),
         "contaminated": level(no_sa, contaminated),
         "normal_with_sa": level(year, normal),
@@ -162,7 +163,7 @@ def _comparisons():
         yield (
             f"Γ at {port}, from the printed statistics",
             paper,
-            f"{surges.tide_dominance(*printed):.1f}",
+            f"{_spectrum.tide_dominance(*printed):.1f}",
         )
     for port, paper in (("Halifax", "0.48, 122.1"), ("Victoria", "0.78, 107.3")):
         found = "{:.2f}, {:.1f}".format(*mixture_moments(port))

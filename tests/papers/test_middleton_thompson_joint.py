@@ -1,13 +1,13 @@
 import numpy as np
 import pytest
 
-from floodmark import surges
+from floodmark.surges import _spectrum
 from papers import joint_figures as figures
 
 
 @pytest.mark.parametrize(("port", "gamma"), [("Sydney", 52), ("Halifax", 21), ("Victoria", 28)])
 def test_gamma_from_the_printed_statistics(port, gamma):
-    assert round(surges.tide_dominance(*figures.PRINTED_STATISTICS[port])) == gamma
+    assert round(_spectrum.tide_dominance(*figures.PRINTED_STATISTICS[port])) == gamma
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from floodmark import FloodmarkError, UnsuitableError, simulate, surges
+from floodmark.surges import _interaction
 
 
 @cache
@@ -24,7 +25,7 @@ def test_the_variance_by_tide_shows_a_known_interaction():
 
 def test_interaction_is_found_and_longer_records_get_more_bands():
     assert surges.interaction_test(*sea(0.2)).p_value < 1e-6
-    assert [surges.choose_bands(*sea(0.2, years=years)) for years in (8, 12, 17)] == [3, 5, 7]
+    assert [_interaction.choose_bands(*sea(0.2, years=years)) for years in (8, 12, 17)] == [3, 5, 7]
 
 
 def test_independent_tide_and_surge_are_seldom_taken_to_interact():
@@ -58,7 +59,7 @@ def test_reduction_narrows_the_distribution():
 
 def test_the_frequency_of_a_surge_averages_over_bands_and_months():
     surge, tide = sea(0.4)
-    model = surges.fit_surge_model("histogram", surge, tide, edges=[0.9])
+    model = surges.fit_surge_model("histogram", surge, tide, bands=[0.9])
     assert surges.surge_frequency(model, 0.3)["chance_above"] == pytest.approx(
         (surge > 0.3).mean(), 0.01
     )
@@ -67,8 +68,8 @@ def test_the_frequency_of_a_surge_averages_over_bands_and_months():
 def test_an_empty_band_or_month_is_named():
     surge, tide = sea()
     with pytest.raises(UnsuitableError, match="0 surges in band 2 of 2"):
-        surges.fit_surge_model("normal", surge, tide, edges=[5])
+        surges.fit_surge_model("normal", surge, tide, bands=[5])
     with pytest.raises(UnsuitableError, match="0 surges in May"):
         surges.fit_surge_model("normal", surge[surge.index.month != 5], season="monthly")
     with pytest.raises(FloodmarkError, match="time of every surge"):
-        surges.fit_surge_model("normal", surge, tide[10:], edges=[0])
+        surges.fit_surge_model("normal", surge, tide[10:], bands=[0])

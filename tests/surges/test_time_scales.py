@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 
 from floodmark import simulate, surges
+from floodmark.surges import _spectrum
 
 SURGE = simulate.Surge(0.1, microscale_hours=12).sample(10)
 
@@ -14,19 +15,21 @@ def wave(period, amplitude=1.0):
 def test_the_microscale_is_recovered_through_gaps():
     generator = np.random.default_rng(0)
     gappy = SURGE[(generator.random(len(SURGE)) > 0.1) & (SURGE.index.day > 5)]
-    assert surges.microscale(SURGE) == pytest.approx(12, rel=0.04)
-    assert surges.microscale(gappy) == pytest.approx(12, rel=0.06)
+    assert _spectrum.microscale(SURGE) == pytest.approx(12, rel=0.04)
+    assert _spectrum.microscale(gappy) == pytest.approx(12, rel=0.06)
 
 
 def test_the_shortcut_is_exact_for_a_slow_wave_and_blind_to_a_semidiurnal_one():
-    assert surges.shortcut_microscale(wave(1000)) == pytest.approx(1000 / (2 * np.pi), rel=0.002)
-    assert surges.shortcut_microscale(wave(1000) + wave(12, 0.05)) == pytest.approx(159, rel=0.01)
+    assert _spectrum.shortcut_microscale(wave(1000)) == pytest.approx(1000 / (2 * np.pi), rel=0.002)
+    assert _spectrum.shortcut_microscale(wave(1000) + wave(12, 0.05)) == pytest.approx(
+        159, rel=0.01
+    )
 
 
 def test_tide_left_in_the_residual_is_measured_and_kept_out_of_the_microscale():
     slow, left = wave(200, 0.2), wave(12.42, 0.1)
-    assert surges.non_tidal_share(slow + left, 13.5) == pytest.approx(0.8, abs=0.005)
-    assert surges.microscale(slow + left, 13.5) == pytest.approx(
+    assert _spectrum.non_tidal_share(slow + left, 13.5) == pytest.approx(0.8, abs=0.005)
+    assert _spectrum.microscale(slow + left, 13.5) == pytest.approx(
         200 / (2 * np.pi) / 0.8**0.5, rel=0.03
     )
 
@@ -41,8 +44,8 @@ def test_the_spectrum_sums_to_the_variance_and_peaks_at_the_wave():
     ("period", "amplitude", "cutoff"), [(12.42, 1, 13.5), (23.93, 1, 28), (12.42, 0.01, 0)]
 )
 def test_the_cutoff_lies_beyond_the_main_tidal_band(period, amplitude, cutoff):
-    assert surges.tidal_cutoff(wave(period, amplitude), SURGE) == cutoff
-    assert surges.tidal_period(wave(period, amplitude)) == pytest.approx(period, rel=0.001)
+    assert _spectrum.tidal_cutoff(wave(period, amplitude), SURGE) == cutoff
+    assert _spectrum.tidal_period(wave(period, amplitude)) == pytest.approx(period, rel=0.001)
 
 
 @pytest.mark.parametrize("day", [20, 200, 350])

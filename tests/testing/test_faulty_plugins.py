@@ -9,7 +9,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-import xarray as xr
 from scipy.special import ndtr
 
 import floodmark
@@ -134,7 +133,7 @@ class Waves(floodmark.Tide):
 
     def predict(self, times):
         tide = waves(times, self.fault) @ self.weights - self.weights[6] * (self.fault == "no mean")
-        return tide if self.fault == "bare" else xr.DataArray(tide, {"time": times})
+        return tide[:, None] if self.fault == "column" else tide
 
 
 @dataclass(frozen=True)
@@ -223,7 +222,7 @@ FAULTS = [
     (Method("unseeded"), "interval", "Two intervals differ"),
     (Method("always 95"), "interval", "no wider"),
     (Method("unguarded"), "answers_or_refuses", "UnsuitableError"),
-    (Surge("tuple"), "fit_returns_a_distribution", "must return a SurgeDistribution"),
+    (Surge("tuple"), "fit_returns_a_distribution", "a density and a survival"),
     (Surge("flattens"), "keeps_the_shape_of_arrays", "survival must return"),
     (Surge("per cm"), "density_integrates_to_one", "area is 0.01"),
     (Surge("cdf"), "survival_falls_from_one_to_zero", "runs from .* to 1"),
@@ -233,7 +232,7 @@ FAULTS = [
     (Surge("spoils"), "surges_are_unchanged", "changes the surges"),
     (Surge("locked"), "fit_pickles", "pickle"),
     (Surge("unguarded"), "answers_or_refuses", "raised IndexError"),
-    (Tide("bare"), "predicts_over_time", "DataArray"),
+    (Tide("column"), "predicts_over_time", "one level for each"),
     (Tide("no mean"), "explains_the_record", "mean level"),
     (Tide("restarts"), "prediction_depends_only_on_the_time", "Scattered"),
     (Tide("units"), "times_may_have_any_resolution", "in seconds"),

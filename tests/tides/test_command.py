@@ -68,7 +68,7 @@ def test_a_saved_prediction_reads_back_as_a_record(cli, tmp_path):
         (["--table", "2030", "-o", "table.json"], "must end in .csv"),
         (["--start", "2030"], "--start is for a record"),
         (["--residuals"], "needs a record"),
-        (["-o", CONSTANTS], "would replace the source"),
+        (["-o", CONSTANTS], "would overwrite"),
     ],
 )
 def test_bad_input_ends_in_one_message(cli, arguments, message):

@@ -9,7 +9,7 @@ from typer import Option
 import floodmark
 from floodmark._cli._console import show
 from floodmark._cli._groups import option_group
-from floodmark._cli._record_options import open_record
+from floodmark._cli._record_options import open_record, protect_source
 from floodmark._errors import FloodmarkError
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ def _unopened(**options: Any) -> dict[str, Any]:
     return options
 
 
-@option_group("reading", _unopened)
+@option_group("reading", _unopened, protect_source)
 def tide(
     reading: dict[str, Any],
     model: Annotated[
@@ -63,7 +63,7 @@ def tide(
     """
     from floodmark.tides import _tables, _text, save_tide
 
-    _require_one_task(predict, table, residuals, output, reading["source"])
+    _require_one_task(predict, table, residuals, output)
     fitted, record = _open_tide(reading, model, convention, mean_level)
     facts = (fitted.constants if record is None else record).attrs
     heading = _text.heading(facts, reading["source"], observed=record is not None)
@@ -82,15 +82,13 @@ def tide(
 
 
 def _require_one_task(
-    predict: str | None, table: str | None, residuals: bool, output: Path | None, source: str
+    predict: str | None, table: str | None, residuals: bool, output: Path | None
 ) -> None:
     if sum(map(bool, (predict, table, residuals))) > 1:
         raise FloodmarkError("Give only one of --predict, --table and --residuals.")
     suffixes = (".csv",) if predict or table else (".csv", ".json")
     if output and output.suffix.lower() not in suffixes:
         raise FloodmarkError(f"The output must end in {' or '.join(suffixes)}, unlike {output}.")
-    if output and output.resolve() == Path(source).resolve():
-        raise FloodmarkError(f"The output would replace the source, {source}. Name another file.")
 
 
 def _open_tide(

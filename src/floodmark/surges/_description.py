@@ -145,14 +145,13 @@ def _distribution_makers(surges: pd.Series, pdf: SurgePDF | str, at: Sequence[fl
 
 
 def _time_scales(surges: pd.Series, tide: pd.Series) -> dict[str, float]:
-    cutoff = _spectrum.tidal_cutoff(tide, surges)
-    hours, period = _spectrum.microscale(surges, cutoff), _spectrum.tidal_period(tide)
+    scales = _spectrum.TimeScales(surges, tide)
     return {
-        "microscale_hours": hours,
-        "by_shortcut": _spectrum.shortcut_microscale(surges),
-        "non_tidal_share": _spectrum.non_tidal_share(surges, cutoff),
+        "microscale_hours": scales.microscale_hours,
+        "by_shortcut": scales.shortcut_hours,
+        "non_tidal_share": scales.non_tidal_share,
         "tide_sigma": tide.std(),
-        "gamma": _spectrum.tide_dominance(tide.std(), period, surges.std(), hours),
+        "gamma": scales.gamma(),
     }
 
 
@@ -179,6 +178,8 @@ def _heading(site: Site, simulated: bool) -> str:
 
 
 def _as_text(table: pd.DataFrame) -> str:
+    if table.columns.empty:  # a distribution that states no parameters
+        return "\n".join(table.index)
     if table.index.name == "level":  # too long to print whole
         table = table.iloc[:: -int(np.ceil(len(table) / _EXPOSURE_ROWS))]
     labelled = table.rename(index=_number).rename_axis(index=None, columns=table.index.name)

@@ -13,8 +13,8 @@ from floodmark import registry
 from floodmark._errors import FloodmarkError, UnsuitableError, unknown
 from floodmark._units import Array
 from floodmark.surges._binned import varying
-from floodmark.surges._interaction import together
-from floodmark.surges._pdf import Stretched, SurgeDistribution, SurgePDF
+from floodmark.surges._interaction import band_edges, choose_bands, together
+from floodmark.surges._pdf import Stretched, SurgeDistribution, SurgePDF, as_distribution
 from floodmark.surges._season import Season, fit_season
 from floodmark.surges._series import month_numbers
 
@@ -73,7 +73,7 @@ class SurgeModel:
         """Return the model with another distribution fitted to the same surges."""
         pdf = registry.create(SurgePDF, pdf)
         parts = _parts(self.surges, self.groups, self.bands, self.season == "monthly")
-        return replace(self, pdf=pdf, fits=tuple(pdf.fit(part) for part in parts))
+        return replace(self, pdf=pdf, fits=tuple(as_distribution(pdf.fit(part)) for part in parts))
 
     def cell(self, month: int, band: int) -> tuple[int, Stretched]:
         """Return which fit serves a month (from 0) and band, and that fit stretched to suit."""
@@ -88,7 +88,7 @@ def fit_surge_model(
     tide: pd.Series | None = None,
     *,
     season: Season | Literal["variance", "monthly", "none"] = "none",
-    edges: Sequence[float] | Array = (),
+    bands: int | Literal["auto"] | Sequence[float] | Array = 1,
     variance_share: float = 1.0,
 ) -> SurgeModel:
     """Fit any surge distribution by season and by band of tide.
@@ -98,29 +98,45 @@ def fit_surge_model(
     pdf
         An object, a name, or ``name:key=value``.
     surges, tide
-        Hourly, over time. The tide is needed only with ``edges``.
+        Hourly, over time. The tide is needed only with ``bands``.
     season
         ``"variance"`` fits a :class:`Season`, takes it out of the surges, and stretches the fit by
         it; a ``Season`` does so with given values. ``"monthly"`` fits each calendar month apart.
-    edges
-        The levels of tide between bands, each of which is fitted apart; see :func:`band_edges`.
+    bands
+        The number of equally likely bands of tide to fit apart, or the levels between them.
+        ``"auto"`` takes one unless :func:`interaction_test` finds interaction.
     variance_share
-        Narrows every fit to this share of its variance; see :func:`non_tidal_share`.
+        Narrows every fit to this share of its variance; see :class:`TimeScales`.
     """
     pdf = registry.create(SurgePDF, pdf)
     if not variance_share > 0:
         raise FloodmarkError(f"The share of the variance must be over 0, not {variance_share:g}.")
-    if tide is None and len(edges):
-        raise FloodmarkError("Bands of tide need the tide at the time of each surge.")
+    edges = _edges(bands, surges, tide)
     surges, level = together(surges, surges if tide is None else tide)
-    cycle, edges = _cycle(season, surges), np.sort(np.asarray(edges, float))
+    cycle = _cycle(season, surges)
     month, centre = month_numbers(surges.index) % 12, float(varying(surges).mean())
     surges = centre + (surges - centre) / _scales(cycle)[month]
     groups = np.searchsorted(edges, level) + month * (len(edges) + 1) * (cycle == "monthly")
     parts = list(_parts(surges, groups, len(edges) + 1, cycle == "monthly"))
-    fits = tuple(pdf.fit(part) for part in parts)
+    fits = tuple(as_distribution(pdf.fit(part)) for part in parts)
     sigmas = np.array([part.to_numpy().std() for part in parts])
     return SurgeModel(pdf, cycle, edges, variance_share, surges, groups, fits, sigmas, centre)
+
+
+def _edges(
+    bands: int | str | Sequence[float] | Array, surges: pd.Series, tide: pd.Series | None
+) -> Array:
+    if tide is None:
+        if not (isinstance(bands, int) and bands == 1):
+            raise FloodmarkError("Bands of tide need the tide at the time of each surge.")
+        return np.zeros(0)
+    if isinstance(bands, str):
+        if bands != "auto":
+            raise unknown("bands", bands, ("auto",))
+        bands = choose_bands(surges, tide)
+    if isinstance(bands, int | np.integer):
+        return band_edges(together(surges, tide)[1], int(bands))
+    return np.sort(np.asarray(bands, float))
 
 
 def _cycle(season: Season | str, surges: pd.Series) -> Season | Literal["monthly"]:

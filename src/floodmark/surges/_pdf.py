@@ -3,10 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from floodmark._errors import FloodmarkError
 from floodmark._plugin import Plugin
 from floodmark._units import Array
 
@@ -46,6 +48,35 @@ class SurgePDF(Plugin):
     def given(self) -> SurgeDistribution | None:
         """Return the distribution that the settings alone define, or None if it needs data."""
         return None
+
+
+@dataclass(frozen=True, eq=False)
+class _Plain(SurgeDistribution):
+    """The distribution of any object that has a density and a survival."""
+
+    fitted: Any
+
+    def density(self, surge: Array) -> Array:
+        return np.asarray(self.fitted.density(surge), float)
+
+    def survival(self, surge: Array) -> Array:
+        return np.asarray(self.fitted.survival(surge), float)
+
+    @property
+    def parameters(self) -> Mapping[str, float]:
+        return getattr(self.fitted, "parameters", {})
+
+
+def as_distribution(fitted: object) -> SurgeDistribution:
+    """Return what a SurgePDF's ``fit`` gave as a SurgeDistribution."""
+    if isinstance(fitted, SurgeDistribution):
+        return fitted
+    if not all(callable(getattr(fitted, name, None)) for name in ("density", "survival")):
+        raise FloodmarkError(
+            "A surge distribution's fit must return an object with density(surge) and "
+            f"survival(surge), not {fitted!r:.80}."
+        )
+    return _Plain(fitted)
 
 
 @dataclass(frozen=True, eq=False)

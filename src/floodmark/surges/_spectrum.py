@@ -1,5 +1,8 @@
 """How fast the surge changes, and how much tide is left in it."""
 
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
 import pandas as pd
 
@@ -14,6 +17,45 @@ _LONGEST_BRIDGE = 6  # steps; a longer gap is cut out
 _SHORTCUT_HOURS = 12
 # Periods just longer than those of the two tidal bands, and one between them.
 _BELOW_DIURNAL, _BELOW_SEMIDIURNAL, _BETWEEN = 28.0, 13.5, 17.0
+
+
+@dataclass(frozen=True, eq=False)
+class TimeScales:
+    """How fast a surge changes, beside its tide. Both are series over the same times."""
+
+    surges: pd.Series
+    tide: pd.Series
+
+    @cached_property
+    def cutoff_hours(self) -> float:
+        """The period just longer than the main tidal band, or 0 if the tide is weak."""
+        return tidal_cutoff(self.tide, self.surges)
+
+    @cached_property
+    def microscale_hours(self) -> float:
+        """The surge's standard deviation over that of its rate of change, beyond the cutoff."""
+        return microscale(self.surges, self.cutoff_hours)
+
+    @property
+    def shortcut_hours(self) -> float:
+        """The microscale by Hamon and Middleton's shortcut, from changes over 12 hours."""
+        return shortcut_microscale(self.surges)
+
+    @property
+    def non_tidal_share(self) -> float:
+        """The share of the surge's variance at periods longer than the cutoff."""
+        return non_tidal_share(self.surges, self.cutoff_hours)
+
+    @cached_property
+    def tide_period_hours(self) -> float:
+        """The period of the sinusoid with the tide's variance and rate of change."""
+        return tidal_period(self.tide)
+
+    def gamma(self, microscale_hours: float | None = None) -> float:
+        """Return how many times faster the tide changes than a surge of this or its own scale."""
+        hours = self.microscale_hours if microscale_hours is None else microscale_hours
+        tide, surge = float(self.tide.std()), float(self.surges.std())
+        return tide_dominance(tide, self.tide_period_hours, surge, hours)
 
 
 def spectrum(surges: pd.Series) -> pd.Series:

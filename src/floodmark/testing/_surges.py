@@ -38,9 +38,11 @@ class Trial(Case[SurgePDF]):
 
 
 def check_fit_returns_a_distribution(trial: Trial) -> None:
-    """``fit`` returns a ``SurgeDistribution``."""
-    fault = f"fit must return a SurgeDistribution, not {trial.fit!r:.80}."
-    require(isinstance(trial.fit, SurgeDistribution), fault)
+    """What ``fit`` returns has a ``density`` and a ``survival``."""
+    fault = f"fit must return an object with a density and a survival, not {trial.fit!r:.80}."
+    require(
+        all(callable(getattr(trial.fit, name, None)) for name in ("density", "survival")), fault
+    )
 
 
 def check_keeps_the_shape_of_arrays(trial: Trial) -> None:

@@ -9,7 +9,7 @@ from floodmark import registry
 from floodmark._errors import UnsuitableError, warn
 from floodmark._record import require_record
 from floodmark.tides._constants import ConstantsLike
-from floodmark.tides._model import Tide, TideModel
+from floodmark.tides._model import Tide, TideModel, as_tide
 
 
 def fit_tide(record: xr.Dataset, model: TideModel | str = "harmonic", **settings: Any) -> Tide:
@@ -37,7 +37,7 @@ def fit_tide(record: xr.Dataset, model: TideModel | str = "harmonic", **settings
     record = require_record(record)
     if (kind := record.attrs.get("kind", "levels")) != "levels":
         raise UnsuitableError(f"A tide needs sampled levels, and this is a table of {kind}.")
-    tide = registry.create(TideModel, model, **settings).fit(record)
+    tide = as_tide(registry.create(TideModel, model, **settings).fit(record))
     warn(tide.warnings)
     return tide
 

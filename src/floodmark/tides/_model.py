@@ -19,6 +19,7 @@ from floodmark.tides._datums import amplitude_of, tidal_datums
 from floodmark.tides._residuals import gross_errors, histogram
 
 EPOCH = ("2002", "2020")  # a nodal cycle, made whole years
+_LEAST_AMPLITUDE = 5e-5  # metres
 _MINUTE = pd.Timedelta(minutes=1)
 
 
@@ -59,11 +60,16 @@ class Tide(ABC):
     def constants(self) -> xr.Dataset:
         """The ``amplitude`` in metres and Greenwich ``phase`` lag in degrees of each constituent.
 
-        For a tide that is not itself harmonic, they come from an analysis of its prediction.
+        For a tide that is not itself harmonic, they come from an analysis of its prediction, and
+        have no standard errors.
         """
         curve = _epoch(self)
         record = over_time(curve.levels, as_index(curve.stamps), "level").to_dataset()
-        return registry.create(TideModel, "harmonic").fit(record).constants
+        found = registry.create(TideModel, "harmonic").fit(record).constants
+        found.attrs.pop("period")
+        # That analysis saw no observations, so its errors say nothing of the tide's own.
+        found = found.drop_vars(["amplitude_error", "phase_error"])
+        return found.isel(constituent=found["amplitude"].values >= _LEAST_AMPLITUDE)
 
     @property
     def form_factor(self) -> float:
@@ -177,9 +183,43 @@ class _Mirrored(Tide):
         return self._tide
 
 
+class _Predicted(Tide):
+    """The tide of any object that can predict."""
+
+    def __init__(self, fitted: Any) -> None:
+        self._fitted = fitted
+        self.warnings = getattr(fitted, "warnings", ())
+        if (span := getattr(fitted, "span", None)) is not None:
+            self.span = as_period(*span)
+
+    def predict(self, times: Any) -> xr.DataArray:
+        times = as_times(times)
+        levels = np.asarray(self._fitted.predict(times), float)
+        if levels.shape != times.shape:
+            raise FloodmarkError(
+                f"A tide's predict must return one level for each of {len(times)} times, not an "
+                f"array of shape {levels.shape}."
+            )
+        return over_time(levels, times)
+
+
+def as_tide(fitted: object) -> Tide:
+    """Return what a model's ``fit`` gave as a Tide, with all that follows from its prediction."""
+    if isinstance(fitted, Tide):
+        return fitted
+    if not callable(getattr(fitted, "predict", None)):
+        raise FloodmarkError(
+            f"A tide model's fit must return an object with predict(times), not {fitted!r:.80}."
+        )
+    return _Predicted(fitted)
+
+
 class TideModel(Plugin):
     """A way from a record to its tide."""
 
     @abstractmethod
     def fit(self, record: xr.Dataset) -> Tide:
-        """Fit the tide of a record, whose levels may be NaN and whose times may be uneven."""
+        """Fit the tide of a record, whose levels may be NaN and whose times may be uneven.
+
+        Any object will do for the tide if its ``predict(times)`` gives metres at a DatetimeIndex.
+        """

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 import pandas as pd
+import xarray as xr
 from numpy.typing import NDArray
 
 from floodmark._sampling import gaps
@@ -16,7 +17,7 @@ _UNSEEN_RISE = 0.05  # metres an hour by which a surge is allowed to have grown 
 _LONG_GAP = 100 * 24 * HOUR  # the tide is not predicted across one
 
 
-def skew_surges(levels: pd.Series, tide: Tide) -> pd.DataFrame:
+def skew_surges(levels: pd.Series | xr.DataArray, tide: Tide) -> pd.DataFrame:
     """Return the skew surge of each tidal cycle whose peak was observed.
 
     The cycles are those of :meth:`Tide.cycles`, so every sample belongs to exactly one. A cycle
@@ -37,8 +38,9 @@ def skew_surges(levels: pd.Series, tide: Tide) -> pd.DataFrame:
         The predicted ``high_water``, the highest observed ``level`` and the ``skew_surge``, indexed
         by the time of predicted high water.
     """
-    levels = levels.dropna().sort_index()
-    stamps, values = as_times(levels.index).asi8, levels.to_numpy(float)
+    series = levels.to_series() if isinstance(levels, xr.DataArray) else levels
+    series = series.dropna().sort_index()
+    stamps, values = as_times(series.index).asi8, series.to_numpy(float)
     breaks = [0, *np.flatnonzero(stamps[1:] - _LONG_GAP > stamps[:-1]) + 1, len(stamps)]
     parts = [_peaks(stamps[a:b], values[a:b], tide) for a, b in pairwise(breaks) if b > a]
     nothing = stamps[:0], values[:0], values[:0]

@@ -8,13 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from floodmark._errors import UnsuitableError
-from floodmark._method import Resampling
-from floodmark._units import Array
-from floodmark.surges._binned import BinnedSurgePDF
-from floodmark.surges._model import SurgeModel
-from floodmark.surges._season import Season, monthly_variance
-from floodmark.surges._series import month_numbers
+from floodmark import Array, Resampling, UnsuitableError
+from floodmark.surges import BinnedSurgePDF, Season, SurgeModel, month_numbers, monthly_variance
 
 _DEFAULT_RESAMPLES = 200
 _NODES = 400
