@@ -13,6 +13,7 @@ import subprocess
 import sys
 import time
 import warnings
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -33,7 +34,8 @@ IN_UTIDE = {
     "SIGMA1": "SIG1", "MP1": "TAU1", "M1": "NO1", "THETA1": "THE1", "MNS2": "EPS2",
     "LAMBDA2": "LDA2", "KJ2": "ETA2",
 }  # fmt: skip
-HELD_OUT = {"h294": 2001, "h275": 1990, "h542": 2001, "h825": 2001, "h775": 2001, "h333": 2001}
+PORTS = ("h294", "h275", "h542", "h825")  # Newlyn, Halifax, Tofino, Cuxhaven
+FIRST_YEARS, WINDOWS = (1961, 1976, 1991), (1, 2, 3, 5, 10)
 
 
 def read(name):
@@ -168,7 +170,7 @@ def agreement():
 
     print("| Gauge | Years | M2 amplitude (mm) | M2 phase (deg) | Prediction (mm rms) |")
     print("|---|--:|--:|--:|--:|")
-    for name in ("h294", "h275", "h542", "h825"):
+    for name in PORTS:
         record = read(name).sel(time=slice("1996", "2000")).dropna("time", subset=["level"])
         times, levels = record["time"].values, record["level"].values
         options = {"trend": False, "conf_int": "none", "verbose": False}
@@ -184,28 +186,54 @@ def agreement():
         )
 
 
-def held_out():
-    """Compare each program's defaults on the year after the fit."""
+def left_out(record, first, years):
+    """Yield a record of so many years to fit, and the years to test it on by their place."""
+    last, middle = first + years - 1, first + years // 2
+    yield record.sel(time=slice(str(first), str(last))), {"before": first - 1, "after": last + 1}
+    if years > 1:
+        part = record.sel(time=slice(str(first), str(last + 1)))
+        yield (
+            part.assign(level=part["level"].where(part["time.year"] != middle)),
+            {"inside": middle},
+        )
+
+
+def excesses(record, part, tests):
+    """Yield the percentages by which floodmark's residual exceeds UTide's in each test year."""
     import utide
 
-    print("| Gauge | Years fitted | floodmark s.d. (m) | UTide s.d. | floodmark rms | UTide rms |")
-    print("|---|--:|--:|--:|--:|--:|")
-    for name, year in HELD_OUT.items():
-        record = read(name)
-        later = record["level"].sel(time=str(year)).to_series().dropna()
-        for years in (1, 5):
-            part = record.sel(time=slice(str(year - years), str(year - 1)))
-            fit = utide.solve(
-                part["time"].values, part["level"].values, lat=part.latitude, verbose=False
-            )
-            errors = pd.DataFrame(
-                {
-                    "ours": later - floodmark.fit_tide(part).predict(later.index).values,
-                    "theirs": later - utide.reconstruct(later.index, fit, verbose=False).h,
-                }
-            )
-            cells = " | ".join(f"{x:.4f}" for x in (*errors.std(), *(errors**2).mean() ** 0.5))
-            print(f"| {record.station} | {years} | {cells} |")
+    ours = floodmark.fit_tide(part)
+    fit = utide.solve(part["time"].values, part["level"].values, lat=part.latitude, verbose=False)
+    for place, year in tests.items():
+        seen = record["level"].sel(time=str(year)).to_series().dropna()
+        if len(seen) < 7000:
+            continue
+        own = seen - ours.predict(seen.index).values
+        peer = seen - utide.reconstruct(seen.index, fit, verbose=False).h
+        ratios = {"s.d.": own.std() / peer.std(), "rms": np.sqrt((own @ own) / (peer @ peer))}
+        yield {"place": place} | {key: 100 * (ratio - 1) for key, ratio in ratios.items()}
+
+
+def held_out():
+    """Compare each program's defaults on a year before, inside and after those fitted."""
+    cases = pd.DataFrame(
+        {"gauge": record.station, "window": f"{years}-year fit"} | case
+        for record in map(read, PORTS)
+        for years, first in product(WINDOWS, FIRST_YEARS)
+        for part, tests in left_out(record, first, years)
+        for case in excesses(record, part, tests)
+    )
+    groups = (
+        each for key in ("gauge", "window", "place") for each in cases.groupby(key, sort=False)
+    )
+    print("| Cases | Number | S.d.: mean | Larger in | Worst | Rms: mean | Larger in | Worst |")
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
+    for name, group in (("All", cases), *groups):
+        cells = " | ".join(
+            f"{excess.mean():+.1f}% | {(excess > 0).sum()} | {excess.max():+.1f}%"
+            for excess in (group["s.d."], group["rms"])
+        )
+        print(f"| {name} | {len(group)} | {cells} |")
 
 
 if __name__ == "__main__":
