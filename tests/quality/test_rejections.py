@@ -84,6 +84,17 @@ def test_a_hurricane_is_kept_at_a_gauge_with_false_echoes(metres, hours):
     assert rejected_times(checked(hurricane(series, "2001-03-01", metres, hours, hours))) == times
 
 
+@pytest.mark.parametrize("minutes", range(0, 60, 10))
+@pytest.mark.parametrize("hours", [(2.2, 0.7), (3.9, 1)])
+def test_a_sharp_storm_as_high_as_the_false_echoes_is_kept(minutes, hours):
+    series, times = false_echoes()
+    peak = pd.Timestamp("2001-03-01") + pd.Timedelta(minutes=minutes)
+    storm = hurricane(series, peak, 1.6, *hours)
+    assert rejected_times(checked(storm)) == times
+    storm[peak : peak + pd.Timedelta(days=2)] = np.nan  # and the gauge fails in it
+    assert rejected_times(checked(storm)) == times
+
+
 def test_a_flat_topped_leap_of_some_hours_is_rejected():
     series = sea(tide=0.3, weather=0.03)
     times = list(series[NOON:].index[:5])

@@ -73,12 +73,28 @@ def _repeats(samples: Samples, stamps: Rows, heights: Array) -> tuple[list[Findi
         top = first + np.argmax(np.abs(off[first : last + 1]))
         ratios, in_spell = heights / off[top], np.abs(stamps - samples.stamps[top]) < _SPELL
         alike = np.abs(ratios - 1) < 0.15
-        edge = np.abs(samples.moves.take([first - 1, last], mode="clip")).max() / abs(off[top])
+        edge = _sharpest_edge(samples, first, last, off[top])
         is_copy = edge > _SHARP and alike.sum() >= _FEWEST_ALIKE and (alike & in_spell).any()
         if is_copy or (edge > _SHEER and np.sum(in_spell & (ratios > 0.5)) >= _FEWEST_ALIKE):
             findings.append(_spike(samples, first, last, off[top], samples.level[top]))
             rows.append(np.arange(first, last + 1))
     return findings, np.concatenate(rows)
+
+
+def _sharpest_edge(samples: Samples, first: np.intp, last: np.intp, height: float) -> float:
+    """Return the share of its height that a run gains or loses in one step beside the calm.
+
+    It is zero unless the whole run is seen, and its shoulders are straight, as filled ones are.
+    """
+    steps = samples.steps[max(first - 1, 0) : last + 1]
+    if len(steps) < last - first + 2 or steps.max() > 1.02 * HOUR:
+        return 0.0
+    shape = samples.surge[first - 1 : last + 2] / height
+    shoulders = shape[1:-1] < shape.max() - 0.1
+    if (np.abs(np.diff(shape, 2))[shoulders] > 0.05).any():
+        return 0.0
+    beyond = np.abs(samples.moves.take([first - 2, last + 1], mode="clip") / height)
+    return float(np.max(np.abs(np.diff(shape)[[0, -1]]) * (beyond < 0.05)))
 
 
 def _brief_departures(samples: Samples, off: Array) -> Iterator[tuple[np.intp, np.intp]]:
