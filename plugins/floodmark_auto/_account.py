@@ -15,7 +15,7 @@ _WORTH_SAYING = 0.005  # metres
 _CYCLONE_COAST = 0.3  # of the exposure
 _CYCLONE_LATITUDES = 8, 42  # as far as they are known to come, wider than where they are usual
 _SETTLED_YEARS, _FEW_YEARS = 30, 5
-_SURPRISE = 0.01  # the chance that the record holds so high a level, if the curve is right
+_SURPRISE = 0.05  # the chance that the record holds so high a level, if the curve is right
 
 
 def summary(site: Site, fit: Allowance, told: bool) -> str:
@@ -78,8 +78,8 @@ def _on_the_worst_level(site: Site, fit: Allowance) -> Iterator[str]:
     if fit.rate(np.array([worst]))[0] * site.observed_years < _SURPRISE:
         yield (
             f"The record's worst level, {site.sign * worst:.2f} m on "
-            f"{site.levels.idxmax():%Y-%m-%d}, lies far beyond the curve. If it is a real storm, "
-            "the long return periods are too mild; if it is a fault or a tsunami, exclude it."
+            f"{site.levels.idxmax():%Y-%m-%d}, lies well beyond the curve. If it is a real storm, "
+            "the long return periods may be too mild; if it is a fault or a tsunami, exclude it."
         )
 
 

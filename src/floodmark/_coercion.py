@@ -73,6 +73,8 @@ def _first_that_fits(value: Any, members: tuple[Any, ...]) -> Any:
 def _listed(value: Any) -> list[Any]:
     if isinstance(value, str):
         return value.split("/") if value else []
+    if hasattr(value, "to_numpy"):  # the items of a DataArray would be DataArrays
+        return value.to_numpy().ravel().tolist()
     return list(value) if hasattr(value, "__iter__") else [value]
 
 

@@ -66,7 +66,9 @@ def build_record(
         The record's attrs: ``station``, ``station_id``, ``latitude``, ``longitude``, ``datum``,
         ``citation`` and so on. Those that are None are left out.
     """
-    index = as_times(times).round("s")
+    index = as_times(times)
+    if (index.asi8 % 10**9).any():
+        index = index.round("s")
     level = np.array(levels, dtype=float)
     if level.shape != index.shape:
         raise FloodmarkError(f"There are {len(index)} times but {level.size} levels.")
@@ -120,6 +122,13 @@ def select_period(record: xr.Dataset, start: Any = None, end: Any = None) -> xr.
             f"{start or 'its start'} to {end or 'its end'}."
         )
     return part
+
+
+def usable(record: xr.Dataset, name: str = "level") -> tuple[pd.DatetimeIndex, Array]:
+    """Return the times and values of a variable, where it has a value."""
+    values = record[name].to_numpy()
+    seen = ~np.isnan(values)
+    return record.indexes["time"][seen], values[seen]
 
 
 def flags_of(record: xr.Dataset) -> NDArray[np.int8]:

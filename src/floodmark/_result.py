@@ -12,7 +12,7 @@ import xarray as xr
 from floodmark._curve import ReturnCurve
 from floodmark._errors import FloodmarkError
 from floodmark._method import SEA_LEVEL, Exceedance, ExtremeMethod
-from floodmark._record import UNKNOWN_DATUM
+from floodmark._record import UNKNOWN_DATUM, usable
 from floodmark._settings import Settings
 from floodmark._site import Site
 from floodmark._units import Array
@@ -20,6 +20,7 @@ from floodmark._version import __version__
 
 FORMAT_VERSION = 1
 
+_CREDIBLE_METRES = 3.0  # from a level to its bound
 _STATION_FACTS = (
     "station",
     "station_id",
@@ -140,13 +141,19 @@ def _method_warnings(found: Estimate) -> list[str]:
         messages.append("Its curve does not reach every return period that was asked for.")
     elif np.isnan(found.values).any():
         messages.append("It could not put bounds on every level.")
+    reach = np.nan_to_num(np.abs(found.values[1:] - found.values[0])).max()
+    if reach > _CREDIBLE_METRES and reach > np.ptp(found.curve.site.levels.to_numpy()):
+        messages.append(
+            "Its bounds reach beyond any sea: the record is too short to limit this method's "
+            "tail. Prefer another method, or give it a prior on the shape."
+        )
     return messages
 
 
 def _provenance(site: Site, settings: Settings) -> dict[str, Any]:
     facts, times = site.record.attrs, site.levels.index
-    data = hashlib.sha256(times.asi8.tobytes())
-    data.update(site.record["level"].dropna("time").values.tobytes())
+    data = hashlib.sha256(np.ascontiguousarray(times.asi8).data)
+    data.update(usable(site.record)[1].data)
     simulated = bool(facts.get("simulated"))
     return {
         "Conventions": "CF-1.10",

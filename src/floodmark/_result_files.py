@@ -67,13 +67,20 @@ def _read_netcdf(path: Path) -> xr.Dataset:
 
 
 def _write_json(result: xr.Dataset, path: Path) -> None:
-    rows = _rows(result).astype(object)
-    rows = rows.where(rows.notna(), None).replace({np.inf: "inf", -np.inf: "-inf"})
-    rows["parameters"] = rows["parameters"].map(json.loads)
-    document = {**result.attrs, "results": rows.to_dict("records")}
+    rows = [
+        {name: _as_json(name, value) for name, value in row.items()}
+        for row in _rows(result).to_dict("records")
+    ]
+    document = {**result.attrs, "results": rows}
     text = json.dumps(document, indent=2, ensure_ascii=False, default=np.generic.item)
     with atomic_path(path) as partial:
         partial.write_text(text + "\n", encoding="utf-8")
+
+
+def _as_json(name: str, value: Any) -> Any:
+    if isinstance(value, float) and not np.isfinite(value):  # JSON has no such numbers
+        return None if np.isnan(value) else str(value)
+    return json.loads(value) if name == "parameters" else value
 
 
 def _read_json(path: Path) -> xr.Dataset:

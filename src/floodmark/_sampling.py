@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from floodmark._times import in_nanoseconds
 from floodmark._units import Array
 
 _HOUR = 3_600_000_000_000  # nanoseconds
@@ -13,7 +14,7 @@ COARSEST_HOURS = 3.0
 
 def step_hours(times: pd.DatetimeIndex) -> Array:
     """Return the hours from each time to the next, for times in order."""
-    return np.diff(times.as_unit("ns").asi8.view(np.uint64)) / _HOUR  # signed, 292 years overflow
+    return np.diff(in_nanoseconds(times).asi8.view(np.uint64)) / _HOUR  # signed, 292 years overflow
 
 
 def sample_hours(times: pd.DatetimeIndex) -> Array:
@@ -32,9 +33,13 @@ def sample_hours(times: pd.DatetimeIndex) -> Array:
     return steps
 
 
-def gaps(times: pd.DatetimeIndex) -> pd.DataFrame:
-    """Return the ``start``, ``end`` and unobserved ``hours`` of each gap between samples."""
-    missing = step_hours(times) - sample_hours(times)[:-1]
+def gaps(times: pd.DatetimeIndex, hours: Array | None = None) -> pd.DataFrame:
+    """Return the ``start``, ``end`` and unobserved ``hours`` of each gap between samples.
+
+    Pass the :func:`sample_hours` if they are at hand.
+    """
+    missing = step_hours(times)
+    missing -= (sample_hours(times) if hours is None else hours)[:-1]
     before = np.flatnonzero(missing > 0.5)
     return pd.DataFrame(
         {"start": times[before], "end": times[before + 1], "hours": missing[before]}
@@ -43,14 +48,13 @@ def gaps(times: pd.DatetimeIndex) -> pd.DataFrame:
 
 def one_an_hour(times: pd.DatetimeIndex) -> NDArray[np.intp]:
     """Return the position of each clock hour's first sample."""
-    hours = (times.as_unit("ns").asi8 + _HOUR // 120) // _HOUR  # a stamp may be seconds early
+    hours = (in_nanoseconds(times).asi8 + _HOUR // 120) // _HOUR  # a stamp may be seconds early
     return np.flatnonzero(np.diff(hours, prepend=hours[:1] - 1))
 
 
-def describe_sampling(times: pd.DatetimeIndex) -> str:
+def describe_sampling(times: pd.DatetimeIndex, hours: Array) -> str:
     """Say in a sentence how the samples are spaced, and what is missing."""
-    hours = sample_hours(times)
-    shares = pd.Series(hours).groupby(np.round(hours * 60)).sum() / hours.sum()
+    shares = pd.Series(np.bincount((hours * 60 + 0.5).astype(np.intp), hours) / hours.sum())
     common = shares[shares > 0.02]
     if common.sum() < 0.9:
         text = "Sampled irregularly"
@@ -59,7 +63,7 @@ def describe_sampling(times: pd.DatetimeIndex) -> str:
     else:
         parts = (f"every {minutes:g} minutes for {share:.0%}" for minutes, share in common.items())
         text = f"Mixed sampling ({', '.join(parts)} of the time)"
-    missing = gaps(times)
+    missing = gaps(times, hours)
     if missing.empty:
         return f"{text}, with no gaps."
     longest = missing.loc[missing["hours"].idxmax()]

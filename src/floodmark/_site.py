@@ -9,7 +9,7 @@ import xarray as xr
 
 from floodmark import quality, registry
 from floodmark._errors import FloodmarkError, UnsuitableError, unknown
-from floodmark._record import require_record, warnings_of
+from floodmark._record import require_record, usable, warnings_of
 from floodmark._sampling import (
     COARSEST_HOURS,
     describe_sampling,
@@ -21,6 +21,7 @@ from floodmark._units import HOURS_PER_YEAR, Array
 from floodmark.mean_level import MeanLevel, Trend, fit_mean_level
 from floodmark.stats import block_maxima, decluster
 from floodmark.tides import Tide, TideModel, skew_surges
+from floodmark.tides._model import as_tide
 
 Extreme: TypeAlias = Literal["high", "low"]
 
@@ -86,8 +87,9 @@ class Site:
         name = "minimum" if self.kind == "maxima" and self.sign < 0 else "level"
         if name not in self.record:
             raise UnsuitableError("A table of maxima says nothing of low levels.")
-        observed = self.record[name].to_series().dropna()
-        return self.sign * (observed + self.mean_level.adjustment(observed.index)).rename("level")
+        times, levels = usable(self.record, name)
+        levels = levels + self.mean_level.adjustment(times)
+        return pd.Series(levels if self.sign > 0 else -levels, times, name="level", copy=False)
 
     @cached_property
     def sample_hours(self) -> Array:
@@ -118,7 +120,7 @@ class Site:
         self.require_samples()
         level = ("time", self.sign * self.levels.to_numpy(), {"units": "m"})
         steady = xr.Dataset({"level": level}, {"time": self.levels.index}, self.record.attrs)
-        tide = self._tide_model.fit(steady)
+        tide = as_tide(self._tide_model.fit(steady))
         return tide if self.sign > 0 else -tide
 
     @cached_property
@@ -172,8 +174,9 @@ class Site:
     @property
     def notes(self) -> list[str]:
         """How the record is sampled, and how its mean level was treated."""
-        sampling = [describe_sampling(self.levels.index)] if self.kind == "levels" else []
-        return [*sampling, self.mean_level.summary]
+        if self.kind != "levels":
+            return [self.mean_level.summary]
+        return [describe_sampling(self.levels.index, self.sample_hours), self.mean_level.summary]
 
     @property
     def warnings(self) -> list[str]:
@@ -199,24 +202,25 @@ def _require_extremes(record: xr.Dataset) -> None:
             f"This record holds the mean level of each {block}. Averaging removes the tides and "
             "storms, so it cannot give return levels. It can give a trend: floodmark trend."
         )
-    observed = record["level"].to_series().dropna()
-    if observed.empty:
+    times, levels = usable(record)
+    if times.empty:
         raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
     if kind == "levels":
-        _require_enough_samples(observed.index)
-    if len(observed) > 1 and observed.min() == observed.max():
-        raise UnsuitableError(f"The level never changes from {observed.iloc[0]:g} m.")
+        _require_enough_samples(times)
+    if len(levels) > 1 and levels.min() == levels.max():
+        raise UnsuitableError(f"The level never changes from {levels[0]:g} m.")
 
 
 def _require_enough_samples(times: pd.DatetimeIndex) -> None:
-    step = np.median(step_hours(times)) if len(times) > 1 else 0
-    if step > COARSEST_HOURS * 1.01:
+    steps = step_hours(times)
+    close = steps <= COARSEST_HOURS * 1.01
+    if 2 * np.count_nonzero(close) < len(steps):
         raise UnsuitableError(
-            f"The samples are {step:g} hours apart, too far to catch the peaks. If they are the "
+            f"The samples are {np.median(steps):g} hours apart, too far to catch the peaks. If they are the "
             "highest levels of each day, month or year, read them with kind=maxima. Cut a list of "
             "high waters down to one of those first."
         )
-    days = sample_hours(times).sum() / 24
+    days = (steps.sum(where=close) + 1) / 24
     if days < _FEWEST_DAYS:
         raise UnsuitableError(
             f"The record is too short for return levels: it has {days:.1f} days of data. "

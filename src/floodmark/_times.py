@@ -5,11 +5,14 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import xarray as xr
 
 from floodmark._errors import FloodmarkError
 from floodmark._units import HOURS_PER_YEAR, Array
 
-_ISO_DATE = re.compile(r"\d{4}(-\d{1,2}){0,2}([T ].*)?")
+_ISO_DATE = re.compile(r"\d{4}(-\d{1,2}){0,2}([T ]\d.*)?")
+_NUMBERS = ("integer", "floating", "mixed-integer-float", "decimal", "boolean")
+_ZONE = r"[T ]\d.*(?:Z|[+-]\d\d(?::?\d\d)?)$"
 
 
 def as_times(times: Any, timezone: str | None = None) -> pd.DatetimeIndex:
@@ -26,7 +29,7 @@ def as_times(times: Any, timezone: str | None = None) -> pd.DatetimeIndex:
     if index.tz is not None:
         index = index.tz_convert("UTC").tz_localize(None)
     try:
-        return index.as_unit("ns").rename("time")
+        return in_nanoseconds(index).rename("time")
     except (pd.errors.OutOfBoundsDatetime, OverflowError):
         raise FloodmarkError(
             f"The times run from {index.min()} to {index.max()}, but must lie between the years "
@@ -46,9 +49,14 @@ def as_period(start: Any = None, end: Any = None) -> tuple[pd.Timestamp, pd.Time
     return first, last
 
 
+def in_nanoseconds(times: pd.DatetimeIndex) -> pd.DatetimeIndex:
+    """Return the times at nanosecond resolution, without the copy that pandas always makes."""
+    return times if times.unit == "ns" else times.as_unit("ns")
+
+
 def decimal_years(times: pd.DatetimeIndex) -> Array:
     """Return times as years and fractions, on a steady scale of 8,766 hours a year."""
-    return 1970 + times.as_unit("ns").asi8 / (HOURS_PER_YEAR * 3.6e12)
+    return 1970 + in_nanoseconds(times).asi8 / (HOURS_PER_YEAR * 3.6e12)
 
 
 def _instants(when: Any) -> tuple[pd.Timestamp, pd.Timestamp]:
@@ -65,8 +73,10 @@ def _as_index(times: Any) -> pd.DatetimeIndex:
     if isinstance(times, pd.DatetimeIndex):
         return times
     if not isinstance(times, pd.Series | pd.Index):
-        times = np.atleast_1d(np.asarray(times))
-    if len(times) and pd.api.types.is_numeric_dtype(times.dtype):
+        times = np.atleast_1d(times["time"] if isinstance(times, xr.Dataset) else times)
+    if times.ndim > 1:
+        raise FloodmarkError(f"The times must be one series, but have the shape {times.shape}.")
+    if len(times) and pd.api.types.infer_dtype(times) in _NUMBERS:
         raise FloodmarkError(
             "The times are plain numbers, whose epoch and unit are unknown. Convert them first, "
             "for example with pandas.to_datetime(numbers, unit='D', origin='1970-01-01')."
@@ -81,10 +91,9 @@ def _as_index(times: Any) -> pd.DatetimeIndex:
 
 
 def _parse(times: Any) -> Any:
-    try:
-        return pd.to_datetime(times, format="ISO8601")
-    except ValueError:  # the offsets differ, as they do across a change of the clocks
-        return pd.to_datetime(times, format="ISO8601", utc=True)
+    """Parse ISO 8601. Offsets may differ, as they do across a change of the clocks."""
+    zoned = pd.Series(times).astype(str).str.contains(_ZONE).any()
+    return pd.to_datetime(times, format="ISO8601", utc=bool(zoned))
 
 
 def _localise(index: pd.DatetimeIndex, timezone: str) -> pd.DatetimeIndex:

@@ -68,6 +68,13 @@ def test_a_refusal_or_a_crash_does_not_stop_the_other_methods():
     assert "- raising: No tide." in floodmark.format_result(result)
 
 
+def test_bounds_beyond_any_sea_are_pointed_out():
+    maxima = pd.Series([3, 3.1, 3.05, 3.2, 3.02, 3.5, 3.08, 4.4, 3.3, 3.01], range(2000, 2010))
+    result = analyse(floodmark.as_record(maxima, units="m"), ["gev", "gumbel"], 100)
+    assert result["upper"].loc["gev"] > 15 > result["upper"].loc["gumbel"]
+    assert "\ngev: Its bounds reach beyond any sea" in "\n" + result.attrs["warnings"]
+
+
 def test_with_no_answer_at_all_the_reasons_are_raised():
     with pytest.raises(UnsuitableError, match="raising: No tide"):
         analyse(RECORD, Raising())

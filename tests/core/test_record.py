@@ -101,6 +101,7 @@ def test_a_period_takes_in_the_whole_of_its_last_year():
         ("2001", None, "runs from 1979-12-31"),
         ("1984", "1980", "before it starts"),
         ("01/02/1980", None, "not a date"),
+        ("1980 to 1984", None, "not a date"),
         ("1980-13", None, "ISO 8601"),
     ]:
         with pytest.raises(FloodmarkError, match=message):
@@ -114,7 +115,18 @@ def test_gaps_are_not_observed_time_whatever_the_sampling():
     assert sample_hours(times).sum() == 480
     assert gaps(times)["hours"].tolist() == [21 * 24]
     assert len(one_an_hour(times)) == 480
-    assert "every 15 minutes for 50%" in describe_sampling(times)
+    assert "every 15 minutes for 50%" in describe_sampling(times, sample_hours(times))
+
+
+def test_offsets_may_differ_from_one_time_to_the_next():
+    times = floodmark.tides.as_times(["2020-03-29T00:30Z", "2020-03-29T02:30+01:00"])
+    assert list(times.strftime("%H:%M")) == ["00:30", "01:30"]
+
+
+@pytest.mark.parametrize("times", [HOURS.to_numpy()[:, None], np.array([1, 2.5], object)])
+def test_times_that_are_no_series_of_dates_are_refused(times):
+    with pytest.raises(FloodmarkError, match=r"one series|plain numbers"):
+        floodmark.tides.as_times(times)
 
 
 def test_a_series_is_not_mistaken_for_a_record():

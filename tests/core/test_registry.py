@@ -2,6 +2,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 import pytest
+import xarray as xr
 
 from floodmark import ExtremeMethod, FloodmarkError, SurgePDF, registry
 
@@ -34,6 +35,11 @@ def create(text):
 def test_text_becomes_the_annotated_types():
     made = create("knobs: count=3, height=2.5,on=yes,mode=7,edges=-1/0.5")
     assert made == Knobs(3, 2.5, True, 7.0, (-1.0, 0.5))
+
+
+def test_a_list_may_be_any_array():
+    edges = xr.DataArray([1.0, 2.0])
+    assert registry.create(ExtremeMethod, "knobs", edges=edges).edges == (1, 2)
 
 
 @pytest.mark.parametrize(
