@@ -52,8 +52,9 @@ def one_an_hour(times: pd.DatetimeIndex) -> NDArray[np.intp]:
     return np.flatnonzero(np.diff(hours, prepend=hours[:1] - 1))
 
 
-def describe_sampling(times: pd.DatetimeIndex, hours: Array) -> str:
+def describe_sampling(times: pd.DatetimeIndex, hours: Array | None = None) -> str:
     """Say in a sentence how the samples are spaced, and what is missing."""
+    hours = sample_hours(times) if hours is None else hours
     shares = pd.Series(np.bincount((hours * 60 + 0.5).astype(np.intp), hours) / hours.sum())
     common = shares[shares > 0.02]
     if common.sum() < 0.9:

@@ -216,9 +216,9 @@ def _require_enough_samples(times: pd.DatetimeIndex) -> None:
     close = steps <= COARSEST_HOURS * 1.01
     if 2 * np.count_nonzero(close) < len(steps):
         raise UnsuitableError(
-            f"The samples are {np.median(steps):g} hours apart, too far to catch the peaks. If they are the "
-            "highest levels of each day, month or year, read them with kind=maxima. Cut a list of "
-            "high waters down to one of those first."
+            f"The samples are {np.median(steps):g} hours apart, too far to catch the peaks. If "
+            "they are the highest levels of each day, month or year, read them with kind=maxima. "
+            "Cut a list of high waters down to one of those first."
         )
     days = (steps.sum(where=close) + 1) / 24
     if days < _FEWEST_DAYS:

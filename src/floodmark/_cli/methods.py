@@ -53,4 +53,7 @@ def _description(plugin: type[Plugin]) -> str:
 
 
 def _doc(plugin: type[Plugin]) -> str:
-    return (inspect.getdoc(plugin) or "No description.").replace("``", "")
+    own = plugin.__doc__ or ""
+    if own.startswith(f"{plugin.__name__}("):  # dataclass fills in a missing one with a signature
+        own = ""
+    return (inspect.cleandoc(own) or "No description.").replace("``", "")
