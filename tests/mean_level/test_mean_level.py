@@ -137,6 +137,12 @@ def test_an_analysis_warns_once_of_a_step_that_the_check_has_found():
     assert "about 2006-01 was removed" in site.mean_level.summary
 
 
+def test_a_short_record_that_ends_far_from_its_mean_level_is_warned_of():
+    (warning,) = fit_mean_level(sampled(10, lambda years: 0.05 * years)).warnings
+    assert "0.20 m above" in warning
+    assert not fit_mean_level(sampled(10, lambda years: 0.01 * years)).warnings
+
+
 def test_a_passing_swing_is_no_step():
     found = fit_mean_level(sampled(30, lambda years: -0.3 * (np.abs(years - 18) < 0.5)))
     assert (found.course, found.warnings) == (None, ())

@@ -67,6 +67,10 @@ def test_a_broken_gauge_leaves_no_false_record_level(name, below):
     assert check(name).record["level"].max() < below
 
 
+def test_a_few_years_of_baltic_weather_are_no_datum_step():
+    assert not found(floodmark.check(gauge("h826").sel(time=slice("2000", "2004"))), "datum step")
+
+
 def test_the_command_reports_a_month_with_the_wrong_year(cli):
     done = cli("check", next(shared("gauges").glob("*/h001.nc")))
     assert "Repeated times: 720, the first at 2003-04-01" in done.stderr

@@ -20,6 +20,7 @@ _STEP_IN_SPREADS = 4.0  # of a year's mean level, so that an El Niño is no step
 _NEAR_MONTHS, _FAR_MONTHS = 48, 180
 _FEWEST_MONTHS = 18  # on each side of a step
 _MOST_STEPS = 4
+_FEW_YEARS = 10
 _SHORTEST_SLOPE_YEARS = 8
 
 
@@ -81,6 +82,8 @@ def find_steps(years: Array, levels: Array) -> list[Step]:
         rows = rows[np.abs(rows - rows[best]) >= _FEWEST_MONTHS]
     found.sort(key=lambda step: step.row)
     spread = _yearly_spread(years, levels - _running_mean(years, levels, found))
+    if (count := len(years) / 12) < _FEW_YEARS:  # a line and steps fit much of their weather too
+        spread *= count / max(count - 2 - len(found), 1)
     return [step for step in found if abs(step.metres) > _STEP_IN_SPREADS * spread]
 
 

@@ -23,6 +23,8 @@ _FEWEST_MONTHS = 120
 _FEWEST_MAXIMA = 10
 _FASTEST_RATE = 200  # mm a year: beyond any coast, so surely a slip of units
 _FARTHEST_YEARS = 10
+_LATEST_MONTHS = 24
+_FAR_FROM_MEAN = 0.15  # metres
 _DAY = 86_400_000_000_000  # nanoseconds
 
 
@@ -94,7 +96,7 @@ def fit_mean_level(
     if trend == "auto" and record.attrs.get("kind") == "maxima":
         return _unchanged(times, base_year, "from the table of maxima", _drift(levels))
     if trend == "auto" and not _is_long(levels):
-        return _from_companion(record, times, base_year)
+        return _from_companion(record, times, base_year, _departure(levels))
     return _fitted(regress(levels), trend, base_year or last, record)
 
 
@@ -120,7 +122,9 @@ def _middle_year(times: pd.DatetimeIndex) -> int:
     return int(pd.Timestamp(int(days[np.diff(days, prepend=days[0] - 1) > 0].mean() * _DAY)).year)
 
 
-def _from_companion(record: xr.Dataset, times: pd.DatetimeIndex, asked: int | None) -> MeanLevel:
+def _from_companion(
+    record: xr.Dataset, times: pd.DatetimeIndex, asked: int | None, doubts: tuple[str, ...]
+) -> MeanLevel:
     """Borrow the trend of the long series that a catalog names beside a short record, if any."""
     name, warnings = record.attrs.get("companion"), []
     if name:
@@ -129,7 +133,22 @@ def _from_companion(record: xr.Dataset, times: pd.DatetimeIndex, asked: int | No
             return _borrowed(fit, name, asked or times[-1].year)
         except FloodmarkError as error:
             warnings.append(f"The trend at {name} could not be used. {error}")
-    return _unchanged(times, asked, "from so short a record", tuple(warnings))
+    return _unchanged(times, asked, "from so short a record", (*warnings, *doubts))
+
+
+def _departure(means: pd.Series) -> tuple[str, ...]:
+    """Warn if a short record ends far from the mean level on which its results will stand."""
+    if len(means) < 2 * _LATEST_MONTHS:
+        return ()
+    anomalies = means - means.groupby(means.index.month).transform("mean")
+    latest = anomalies.iloc[-_LATEST_MONTHS:].mean()
+    if abs(latest) < _FAR_FROM_MEAN:
+        return ()
+    return (
+        f"The last two years stand {abs(latest):.2f} m {'above' if latest > 0 else 'below'} the "
+        "record's mean level, on which the results stand. If that change lasts, set trend to "
+        "running.",
+    )
 
 
 def _borrowed(fit: TrendFit, name: str, base_year: int) -> MeanLevel:
