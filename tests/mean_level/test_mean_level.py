@@ -138,7 +138,9 @@ def test_an_analysis_warns_once_of_a_step_that_the_check_has_found():
 
 
 def test_a_short_record_that_ends_far_from_its_mean_level_is_warned_of():
-    (warning,) = fit_mean_level(sampled(10, lambda years: 0.05 * years)).warnings
+    times = pd.date_range("2000", "2010", freq="h", inclusive="left")
+    rising = floodmark.build_record(times, 0.05 * (decimal_years(times) - 2000))
+    (warning,) = fit_mean_level(rising).warnings
     assert "0.20 m above" in warning
     assert not fit_mean_level(sampled(10, lambda years: 0.01 * years)).warnings
 
