@@ -17,10 +17,10 @@ from trial_windows import RATES, SHARED, trial, windows_of
 
 from floodmark.short_record import _learned, _model
 from floodmark.short_record._climate import Climate
-from floodmark.short_record._model import VARIATES, Errors, Parameters
+from floodmark.short_record._model import VARIATES, Errors, Maxima, Parameters
 
 # Where the search starts, and a weak pull that keeps an idle parameter near its start.
-FIRST_GUESS = Parameters(0.3, 0.04, -2, 50, 5, 1, 0.2, 20, 100)
+FIRST_GUESS = Parameters(0.3, 0.04, -2, 50, 5, 1, 0.2, 20)
 FIRST_ERRORS = Errors(0.4, 0.5, 0.1, 0.03)
 PULL = 0.3
 PERIOD_WEIGHTS = np.array([2 / 3, 2 / 3, 1])  # the 50-year level matters most
@@ -38,19 +38,19 @@ class Windows:
 
     fitted: np.ndarray
     climate: Climate
-    moments: np.ndarray
+    maxima: Maxima
     references: np.ndarray
     weights: np.ndarray  # each gauge counts once at each length, however many windows it has
     scales: np.ndarray  # stormy gauges have larger errors, and must not decide everything
 
     @classmethod
     def of(cls, table):
-        climate = Climate(*map(np.stack, zip(*map(astuple, table["climate"]), strict=True)))
+        climate = stacked(table["climate"])
         siblings = table.groupby(["station", "years"])["years"].transform("size").to_numpy()
         return cls(
             np.stack(table["fitted"]),
             climate,
-            np.stack(table["moments"]),
+            stacked(table["maxima"]),
             np.stack(table["references"]),
             1 / siblings[:, None],
             0.2 * np.sqrt(climate.storminess) / PERIOD_WEIGHTS,
@@ -58,11 +58,15 @@ class Windows:
 
     def corrected(self, parameters):
         exposure = _model.cyclone_exposure(self.climate, parameters)
-        stages = _model.stages(self.fitted, exposure, self.moments, self.climate, parameters)
+        stages = _model.stages(self.fitted, exposure, self.maxima, self.climate, parameters)
         return stages.final, exposure
 
     def margins(self, corrected, errors):
         return DEVIATIONS * _model.standard_error(*corrected, self.climate, errors) @ AT_PERIODS
+
+
+def stacked(rows):
+    return type(rows.iloc[0])(*map(np.stack, zip(*map(astuple, rows), strict=True)))
 
 
 def scaled(guess, logs):

@@ -10,7 +10,7 @@ import numpy as np
 import floodmark
 from floodmark.short_record._allowance import tabulate
 from floodmark.short_record._climate import Climate
-from floodmark.short_record._model import maxima_moments
+from floodmark.short_record._model import Maxima
 from floodmark.stats import fit_gev, gev_level
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
@@ -53,7 +53,7 @@ def windows_of(path):
                     "scored": scored.count((length, seen[0])),
                     "fitted": tabulate(curve.level_at_rate),
                     "climate": Climate.of(site),
-                    "moments": maxima_moments(site.annual_maxima.to_numpy()),
+                    "maxima": Maxima.of(site.annual_maxima.to_numpy()),
                     "unseen": unseen,
                     "references": gev_level(RATES, *fit_gev(unseen, "l-moments")),
                     "reference": trial.reference_level(unseen),

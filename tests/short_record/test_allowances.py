@@ -36,11 +36,12 @@ def test_the_rate_of_cyclones_adds_to_the_ordinary_rate():
     assert _model.with_cyclones(GUMBEL, np.zeros(1), climate(33), learned) == pytest.approx(GUMBEL)
 
 
-def test_very_many_maxima_take_the_curve_over_and_none_leave_it():
+def test_very_many_maxima_take_the_curve_over_and_a_few_leave_it():
     maxima = np.random.default_rng(0).gumbel(2.3, 0.2, 200_000)
-    moved = _model.with_maxima(GUMBEL, _model.maxima_moments(maxima), PARAMETERS)
-    assert moved == pytest.approx(2.3 + 0.2 * VARIATES, rel=0.003)
-    unmoved = _model.with_maxima(GUMBEL, _model.maxima_moments(maxima[:0]), PARAMETERS)
+    moved = _model.with_maxima(GUMBEL, _model.Maxima.of(maxima), PARAMETERS)
+    used = np.log(1000) > VARIATES
+    assert moved[used] == pytest.approx(2.3 + 0.2 * VARIATES[used], abs=0.03)
+    unmoved = _model.with_maxima(GUMBEL, _model.Maxima.of(maxima[:9]), PARAMETERS)
     assert unmoved == pytest.approx(GUMBEL)
 
 

@@ -54,7 +54,7 @@ def allow(
     """Correct a joint method's curve for what a record of this length leaves unseen.
 
     The curve is steepened for years unlike those observed, gains rare storms on a cyclone coast,
-    and moves towards the observed annual maxima as they grow in number. The sizes of all three,
+    and moves towards a GEV of the annual maxima as they grow in number. The sizes of all three,
     and of the errors that remain, were learned from the 2- to 50-year high levels of real gauges.
 
     Parameters
@@ -70,17 +70,15 @@ def allow(
     exposure = _model.cyclone_exposure(climate, PARAMETERS)
     if cyclones is not None:
         exposure = np.array([float(cyclones)])
-    moments = _model.maxima_moments(site.annual_maxima.to_numpy())
-    stages = _model.stages(tabulate(level), exposure, moments, climate, PARAMETERS)
-    for_mean, for_spread = _model.maxima_weights(moments, PARAMETERS)
+    maxima = _model.Maxima.of(site.annual_maxima.to_numpy())
+    stages = _model.stages(tabulate(level), exposure, maxima, climate, PARAMETERS)
     return Allowance(
         _stages=stages,
         _below=_model.standard_error(stages.final, exposure, climate, BELOW),
         _above=_model.standard_error(stages.final, exposure, climate, ABOVE),
         parameters={
             "cyclone_exposure": exposure.item(),
-            "maxima_mean_weight": for_mean.item(),
-            "maxima_spread_weight": for_spread.item(),
+            "maxima_weight": _model.maxima_weight(maxima.count, PARAMETERS).item(),
         },
     )
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from floodmark._units import Array
 from floodmark.short_record._climate import Climate, logistic
+from floodmark.stats import fit_gev, gev_level
 
 VARIATES = np.arange(-3, 16.01, 0.25)
 
@@ -18,12 +19,8 @@ _YEARLY, _RARE = np.searchsorted(VARIATES, [0, 4])[:, None]
 _TYPICAL_STORMINESS = 0.07  # metres
 _CYCLONE_PRIOR_YEARS = 33  # by then a record has seen half of what its cyclones have to show
 _TAIL_PRIOR_YEARS = 30
+_FEWEST_MAXIMA, _IDLE_MAXIMA = 10, 8  # a GEV needs ten, and ten tell it little
 _SETTLING = 0.4  # errors fall more slowly than as the root of the years, which are not independent
-
-# The probability of each variate as a year's maximum, and the weights of the second L-moment.
-_CHANCE = np.exp(-VARIATES - np.exp(-VARIATES))
-_CHANCE /= _CHANCE.sum()
-_CONTRAST = _CHANCE * (2 * np.cumsum(_CHANCE) - _CHANCE - 1)
 
 interpolate_rows = np.vectorize(np.interp, signature="(n),(m),(m)->(n)")
 
@@ -39,8 +36,7 @@ class Parameters:
     cyclone_skew: float
     cyclone_rate: float
     cyclone_metres: float
-    mean_years: float
-    spread_years: float
+    maxima_years: float
 
 
 @dataclass(frozen=True)
@@ -53,6 +49,22 @@ class Errors:
     cyclones: float
 
 
+@dataclass(frozen=True, eq=False)
+class Maxima:
+    """How many annual maxima there are, and the curve of their GEV."""
+
+    count: Array
+    levels: Array
+
+    @classmethod
+    def of(cls, maxima: Array) -> "Maxima":
+        """Fit by Jenkinson's moments, whose shape is the steadiest from a few decades."""
+        if len(maxima) < _FEWEST_MAXIMA or np.ptp(maxima) == 0:
+            return cls(np.zeros(1), np.zeros_like(VARIATES))
+        levels = gev_level(np.exp(-VARIATES), *fit_gev(maxima, "jenkinson"))
+        return cls(np.array([len(maxima)], float), levels)
+
+
 class Stages(NamedTuple):
     """A curve as it was fitted, and after each allowance in turn."""
 
@@ -63,12 +75,12 @@ class Stages(NamedTuple):
 
 
 def stages(
-    levels: Array, exposure: Array, moments: Array, climate: Climate, learned: Parameters
+    levels: Array, exposure: Array, maxima: Maxima, climate: Climate, learned: Parameters
 ) -> Stages:
     """Make the three allowances."""
     steepened = with_unseen_years(levels, climate, learned)
     stormier = with_cyclones(steepened, exposure, climate, learned)
-    return Stages(levels, steepened, stormier, with_maxima(stormier, moments, learned))
+    return Stages(levels, steepened, stormier, with_maxima(stormier, maxima, learned))
 
 
 def with_unseen_years(levels: Array, climate: Climate, learned: Parameters) -> Array:
@@ -97,33 +109,22 @@ def with_cyclones(levels: Array, exposure: Array, climate: Climate, learned: Par
     return interpolate_rows(VARIATES, -np.log(total), grid)
 
 
-def maxima_moments(maxima: Array) -> Array:
-    """Return the number, mean and second L-moment of annual maxima."""
-    count, ordered = len(maxima), np.sort(maxima)
-    contrast = (2 * np.arange(count) - count + 1) / max(count * (count - 1), 1)
-    return np.array([count, ordered.sum() / max(count, 1), ordered @ contrast])
+def maxima_weight(count: Array, learned: Parameters) -> Array:
+    """Return the weight of a fit to so many annual maxima."""
+    worth = np.where(count >= _FEWEST_MAXIMA, count - _IDLE_MAXIMA, 0)
+    return worth / (worth + learned.maxima_years)
 
 
-def maxima_weights(moments: Array, learned: Parameters) -> tuple[Array, Array]:
-    """Return the weights that the observed maxima get, for their mean and for their spread."""
-    count = moments[..., :1]
-    return (
-        count**2 / (count**2 + learned.mean_years**2),
-        count**2 / (count**2 + learned.spread_years**2),
-    )
-
-
-def with_maxima(levels: Array, moments: Array, learned: Parameters) -> Array:
-    """Move a curve's mean and spread towards those of the observed annual maxima."""
-    mean, spread = (levels @ _CHANCE)[..., None], (levels @ _CONTRAST)[..., None]
-    for_mean, for_spread = maxima_weights(moments, learned)
-    stretch = 1 + for_spread * (moments[..., 2:] / np.maximum(spread, 1e-9) - 1)
-    return mean + for_mean * (moments[..., 1:2] - mean) + stretch * (levels - mean)
+def with_maxima(levels: Array, maxima: Maxima, learned: Parameters) -> Array:
+    """Move a curve towards the one that the observed annual maxima give."""
+    return levels + maxima_weight(maxima.count, learned) * (maxima.levels - levels)
 
 
 def standard_error(levels: Array, exposure: Array, climate: Climate, sizes: Errors) -> Array:
     """Return the error of each level of a corrected curve, on one side."""
     slope, rarity = _slope(levels), np.maximum(VARIATES, 0)
+    # Beyond the 50-year level a heavy tail grows steeper, and its errors with it.
+    slope = np.maximum(slope, (levels - levels[..., _YEARLY]) / np.maximum(VARIATES, 4))
     settling = climate.years**-_SETTLING
     parts = (
         sizes.mean_level * climate.high_spell * settling,
