@@ -140,6 +140,11 @@ def write(parameters, below, above):
     Path(_learned.__file__).write_text("\n".join([*lines, ""]))
 
 
+def show(title, rows):
+    scores = rows.groupby("years").apply(trial.score).drop(columns="seconds")
+    print(f"{title}:\n{scores.round(1).to_string()}")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="store the parameters in the source")
@@ -152,8 +157,9 @@ def main():
         print(f"{len(table)} windows of {table['station'].nunique()} gauges", *learned, sep="\n")
         scored = table.loc[table["scored"] > 0, "station"].unique()
         rows = pd.concat(pool.map(partial(left_out, table), scored))
-    print("Each gauge left out of its own training:")
-    print(rows.groupby("years").apply(trial.score).drop(columns="seconds").round(1).to_string())
+    show("Each long gauge left out of its own training", rows)
+    shorter = table[~table["station"].isin(scored)].assign(scored=1)
+    show("The shorter gauges, which the intervals did not learn from", foretell(shorter, *learned))
     if arguments.rows:
         rows.to_csv(arguments.rows, index=False)
     if arguments.write:
