@@ -22,6 +22,7 @@ plugins:
             show_root_heading: false
             show_root_toc_entry: false
             separate_signature: true
+            group_by_category: false
 nav:
   - index.md
   - Start:

@@ -12,7 +12,7 @@ from floodmark.stats import PeakLikelihood, gev_level, gev_rate
 class Model(ABC):
     """An estimator, with the data that it was given.
 
-    Its parameters run along the last axis, as those of :class:`floodmark.stats.PeakLikelihood` do:
+    Its parameters run along the last axis, as those of ``floodmark.stats.PeakLikelihood`` do:
     the location first, and the log of the scale and the shape last.
     """
 
@@ -77,5 +77,5 @@ def curve_of(parameters: Array) -> tuple[Array, Array, Array]:
 
 
 def parameters_of(location: Array | float, scale: Array, shape: Array | float) -> Array:
-    """Return a curve's parameters: the inverse of :func:`curve_of`."""
+    """Return a curve's parameters: the inverse of ``curve_of``."""
     return np.stack(np.broadcast_arrays(location, np.log(scale), shape), axis=-1)

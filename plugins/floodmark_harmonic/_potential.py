@@ -101,7 +101,7 @@ def _grid() -> tuple[Array, ...]:
 
 @cache
 def _moon() -> tuple[Array, NDArray[np.complex128], Array]:
-    """Return the moon's place, as :func:`_on_the_equator` does, and its nearness."""
+    """Return the moon's place, as ``_on_the_equator`` does, and its nearness."""
     moon, sun, perigee, node = _grid()
     arguments = np.stack([moon - sun, moon - perigee, moon - node], axis=-1)
     orbit = arguments @ _ORBIT[:, :3].T

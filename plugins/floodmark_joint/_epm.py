@@ -134,7 +134,7 @@ class EPM(JointMethod):
     def outlook(self, record: xr.Dataset | Site | str) -> Outlook:
         """Return both kinds of return period, and the highest level to expect in the years ahead.
 
-        Pass a :class:`floodmark.Site` to choose the base year or low extremes.
+        Pass a ``floodmark.Site`` to choose the base year or low extremes.
 
         Examples
         --------

@@ -80,7 +80,7 @@ class TideWeights:
         return self._binned(turns, turns.value, grid, year)
 
     def wandering(self, grid: Grid, speeds: Array, still: bool, year: int | None = None) -> Array:
-        """Return the weights of the crossings that the surge's own motion adds to :meth:`rises`.
+        """Return the weights of the crossings that the surge's own motion adds to ``rises``.
 
         With P the density, nu the surge's speed in each month and band, and theta the tide's speed
         over nu (zero if ``still``), the general expression less the strong-tide limit is::

@@ -54,7 +54,7 @@ def analyse(
     Parameters
     ----------
     record
-        A record, or anything that :func:`floodmark.read` takes.
+        A record, or anything that ``floodmark.read`` takes.
     methods
         Objects, names or ``name:key=value``. The default is ``auto`` and then every other method.
     return_periods
@@ -69,7 +69,7 @@ def analyse(
     tide
         The tide model; ``"harmonic"`` by default.
     trend, base_year
-        How mean sea level is treated; see :func:`floodmark.mean_level.fit_mean_level`.
+        How mean sea level is treated; see ``floodmark.mean_level.fit_mean_level``.
     to_datum
         A datum for the levels: one that the record has an offset for, or ``"NAME=metres to add"``.
     check
@@ -101,7 +101,7 @@ def fit_curve(
 ) -> ReturnCurve:
     """Fit one method, and return its whole curve.
 
-    Pass a :class:`Site` to choose lows, the tide model or the trend, or to share its work between
+    Pass a ``Site`` to choose lows, the tide model or the trend, or to share its work between
     methods.
     """
     if isinstance(record, Site):

@@ -21,7 +21,7 @@ _MOST_REFUSED = 0.2  # of the resamples; beyond it, those that are left are a bi
 
 @dataclass(frozen=True, eq=False)
 class ReturnCurve:
-    """One method's levels against return period, from :func:`floodmark.fit_curve`.
+    """One method's levels against return period, from ``floodmark.fit_curve``.
 
     For low extremes, to exceed a level is to fall below it.
 

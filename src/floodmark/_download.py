@@ -44,7 +44,7 @@ def fetch(
     refresh
         Download it even if it is cached. If that fails, the old copy stays.
     path
-        Where to keep it, in place of :func:`cached_path`.
+        Where to keep it, in place of ``cached_path``.
     verify
         Is given the download, and raises ``FloodmarkError`` to keep it out of the cache.
     pace

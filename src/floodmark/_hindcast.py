@@ -43,7 +43,7 @@ def hindcast(
     record
         Sampled levels with at least 16 nearly whole years.
     methods
-        As for :func:`floodmark.analyse`; all of them by default.
+        As for ``floodmark.analyse``; all of them by default.
     years
         The windows' lengths. Those that would leave under 15 years unseen are passed over.
     windows

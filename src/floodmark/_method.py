@@ -61,7 +61,7 @@ class Resampling:
 class Exceedance(ABC):
     """A fitted method: how often a year each level is exceeded.
 
-    Subclass it as a frozen dataclass and write :meth:`rate`. For a distribution F of the annual
+    Subclass it as a frozen dataclass and write ``rate``. For a distribution F of the annual
     maximum, the rate is -ln F.
 
     Parameters

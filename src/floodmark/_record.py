@@ -54,7 +54,7 @@ def build_record(
     times, levels
         One level for each time, NaN where missing.
     flags
-        A :class:`Flag` for each level. A rejected level moves to ``rejected_level``, from where
+        A ``Flag`` for each level. A rejected level moves to ``rejected_level``, from where
         the user can restore it.
     variables
         More series over time, such as covariates. One of two dimensions is over (time, rank).
@@ -132,7 +132,7 @@ def usable(record: xr.Dataset, name: str = "level") -> tuple[pd.DatetimeIndex, A
 
 
 def flags_of(record: xr.Dataset) -> NDArray[np.int8]:
-    """Return a copy of each value's :class:`Flag`."""
+    """Return a copy of each value's ``Flag``."""
     if "flag" not in record:
         return np.zeros(record.sizes["time"], np.int8)
     return record["flag"].fillna(0).values.astype(np.int8)

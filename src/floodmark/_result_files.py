@@ -25,13 +25,13 @@ _NUMBERS = {
 
 
 def save_result(result: xr.Dataset, path: str | PathLike[str]) -> None:
-    """Save a result of :func:`floodmark.analyse` as ``.nc``, ``.json`` or ``.csv``."""
+    """Save a result of ``floodmark.analyse`` as ``.nc``, ``.json`` or ``.csv``."""
     write, _ = file_type(path)
     write(result, Path(path))
 
 
 def load_result(path: str | PathLike[str]) -> xr.Dataset:
-    """Open a result that :func:`save_result` wrote, in this release or an earlier one."""
+    """Open a result that ``save_result`` wrote, in this release or an earlier one."""
     _, read = file_type(path)
     try:
         return read(Path(path))

@@ -16,7 +16,7 @@ DEFINITIONS = {
 
 
 def format_result(result: xr.Dataset, *, warnings: bool = True) -> str:
-    """Lay out a result of :func:`floodmark.analyse` as a table, with what it stands on."""
+    """Lay out a result of ``floodmark.analyse`` as a table, with what it stands on."""
     refused = result["status"].values != "ok"
     sections = [
         _heading(result),

@@ -36,7 +36,7 @@ def sample_hours(times: pd.DatetimeIndex) -> Array:
 def gaps(times: pd.DatetimeIndex, hours: Array | None = None) -> pd.DataFrame:
     """Return the ``start``, ``end`` and unobserved ``hours`` of each gap between samples.
 
-    Pass the :func:`sample_hours` if they are at hand.
+    Pass the ``sample_hours`` if they are at hand.
     """
     missing = step_hours(times)
     missing -= (sample_hours(times) if hours is None else hours)[:-1]

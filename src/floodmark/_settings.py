@@ -21,7 +21,7 @@ DEFAULT_METHOD = "auto"
 
 @dataclass(frozen=True)
 class Settings:
-    """Every choice that :func:`floodmark.analyse` offers, with its default."""
+    """Every choice that ``floodmark.analyse`` offers, with its default."""
 
     methods: tuple[ExtremeMethod | str, ...] | None = None
     return_periods: tuple[float, ...] = (10, 50, 100)

@@ -33,20 +33,20 @@ class Site:
     """A record made ready for extreme-value methods.
 
     Every series here stands on the mean sea level of the base year, has no missing values, and is
-    computed on first use. For low extremes each is negated (all but :attr:`record` and
-    :attr:`mean_level`), so that methods only ever look for highs. Methods share these series, and
+    computed on first use. For low extremes each is negated (all but ``record`` and
+    ``mean_level``), so that methods only ever look for highs. Methods share these series, and
     must not change them.
 
     Parameters
     ----------
     record
-        From :func:`floodmark.read` or :func:`floodmark.as_record`.
+        From ``floodmark.read`` or ``floodmark.as_record``.
     extreme
         Whether ``"high"`` or ``"low"`` levels are wanted.
     tide
         The tide model.
     trend, base_year
-        How mean sea level is treated; see :func:`floodmark.mean_level.fit_mean_level`.
+        How mean sea level is treated; see ``floodmark.mean_level.fit_mean_level``.
     check
         Whether to run the quality check first.
 
@@ -93,7 +93,7 @@ class Site:
 
     @cached_property
     def sample_hours(self) -> Array:
-        """The hours of observed time that each of :attr:`levels` stands for."""
+        """The hours of observed time that each of ``levels`` stands for."""
         if self.kind == "levels":
             return sample_hours(self.levels.index)
         per_year = {"year": 1, "month": 12, "day": 365.25}[self.record.attrs["block"]]

@@ -33,7 +33,7 @@ class LevelReader:
     warnings: list[str] = field(default_factory=list)
 
     def levels(self, column: int) -> Array:
-        """Return a column of levels. The first that is read settles :attr:`units`."""
+        """Return a column of levels. The first that is read settles ``units``."""
         require_whole_numbers(self.grid, column)
         units = units_in(self.grid.names[column]) or self.units or self._stated_units()
         cells, given = self.grid.columns[column], self.settings.units

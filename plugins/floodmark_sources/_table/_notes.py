@@ -86,7 +86,7 @@ class Notes:
 
 
 def zone_in(text: str) -> str | None:
-    """Return the zone in text such as ``Time (UTC+1)``, or :data:`LOCAL` for an unknown one."""
+    """Return the zone in text such as ``Time (UTC+1)``, or ``LOCAL`` for an unknown one."""
     words = _ZONE_WORDS.findall(text.replace("_UTC", " UTC"))
     zones = [word for word in words if utc_offset(word) is not None or word.startswith(_PLACES)]
     offsets = {utc_offset(zone) for zone in zones}

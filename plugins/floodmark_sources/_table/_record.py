@@ -113,7 +113,7 @@ def _in_blocks(
     block: blocks.Block,
     kind: blocks.RecordKind,
 ) -> dict[str, Any]:
-    """Return what :func:`floodmark.build_record` needs for a table of maxima or means."""
+    """Return what ``floodmark.build_record`` needs for a table of maxima or means."""
     stamps = blocks.block_middles(as_index(times.seconds), block)
     ranked = np.column_stack([reader.levels(column) for column in columns])
     if kind == "maxima" and len(columns) == 1 and blocks.several_a_block(stamps, ranked[:, 0]):

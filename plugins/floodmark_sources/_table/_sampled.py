@@ -16,7 +16,7 @@ _SHARED_ABBREVIATIONS = ("CST", "AST", "BST")  # China, Arabia and Bangladesh us
 
 
 def sampled(reader: LevelReader, times: Times, column: int) -> dict[str, Any]:
-    """Return what :func:`floodmark.build_record` needs for a table of sampled levels."""
+    """Return what ``floodmark.build_record`` needs for a table of sampled levels."""
     levels, flags = reader.with_flags(reader.levels(column))
     if times.grain != "clock" and len(np.unique(times.seconds)) < len(times.seconds) / 3:
         raise FloodmarkError(

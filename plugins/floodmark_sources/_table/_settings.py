@@ -12,7 +12,7 @@ _NAMED_SEPARATORS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semi
 
 @dataclass(frozen=True)
 class TableSettings(DataSource):
-    """What the user may say of a table. :class:`Table` describes each."""
+    """What the user may say of a table. ``Table`` describes each."""
 
     column: str | None = None
     time_column: str | None = None

@@ -25,7 +25,7 @@ _ANY_NUMBER = {"noaa": ("noaa", "[0-9]{7}"), "psmsl": ("rlr", "[1-9][0-9]{0,3}")
 
 
 class Catalog(Mapping[str, Station]):
-    """Stations by name, from :func:`open_catalog`.
+    """Stations by name, from ``open_catalog``.
 
     A station is also found by its ``station_id``, by the first words of its name if they fit no
     other, and whatever the case, accents and punctuation.
@@ -125,7 +125,7 @@ def open_catalog(catalog: str | os.PathLike[str]) -> Catalog:
 
 
 def read_station(reference: str | os.PathLike[str], **options: Any) -> xr.Dataset:
-    """Return the record of ``catalog:station``. The options are those of :meth:`Station.read`."""
+    """Return the record of ``catalog:station``. The options are those of ``Station.read``."""
     return find_station(os.fspath(reference)).read(**options)
 
 

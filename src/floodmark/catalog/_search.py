@@ -37,7 +37,7 @@ def find_stations(
     Returns
     -------
     pandas.DataFrame
-        Indexed by the ``source`` to give :func:`floodmark.read`, with ``station``, ``station_id``,
+        Indexed by the ``source`` to give ``floodmark.read``, with ``station``, ``station_id``,
         ``latitude``, ``longitude``, ``description`` and, with ``near``, ``kilometres``.
 
     Examples

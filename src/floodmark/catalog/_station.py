@@ -44,7 +44,7 @@ class Station:
 
     @property
     def reference(self) -> str:
-        """The text by which :func:`floodmark.read` finds it."""
+        """The text by which ``floodmark.read`` finds it."""
         return f"{self.catalog}:{self.name}" if self.catalog else self.name
 
     def read(self, **options: Any) -> xr.Dataset:

@@ -19,7 +19,7 @@ def to_datum(data: xr.Dataset, name: str, offset: float | None = None) -> xr.Dat
     Parameters
     ----------
     data
-        A record, or a result of :func:`floodmark.analyse`.
+        A record, or a result of ``floodmark.analyse``.
     name
         The new datum.
     offset

@@ -74,7 +74,7 @@ def future_level(
 ) -> Array:
     """Return each return period's level in a future year, if storms and tides stay as they are.
 
-    ``rise`` is as in :func:`rise_since`.
+    ``rise`` is as in ``rise_since``.
     """
     return curve.level(return_period) + lift(curve, year, rise)
 

@@ -49,13 +49,13 @@ def level_risk(
     Parameters
     ----------
     curve
-        From :func:`floodmark.fit_curve`.
+        From ``floodmark.fit_curve``.
     level
         In metres, on the curve's datum.
     life, start
         The number of years, and the first of them: the base year by default.
     rise
-        A rate in mm a year, or a table of metres by year; see :func:`rise_since`.
+        A rate in mm a year, or a table of metres by year; see ``rise_since``.
     """
     rates = _rates(curve, np.asarray(level, float), _lifts(curve, life, start, rise))
     return -np.expm1(-life * rates.mean(axis=-1))
@@ -64,7 +64,7 @@ def level_risk(
 def design_level(
     curve: ReturnCurve, risk: ArrayLike, life: float, *, start: int | None = None, rise: Rise = 0.0
 ) -> Array:
-    """Return the level that has each risk in a design life: the inverse of :func:`level_risk`."""
+    """Return the level that has each risk in a design life: the inverse of ``level_risk``."""
     lifts, sign = _lifts(curve, life, start, rise), curve.site.sign
     rates = _expected_reaches(risk) / life
     steady = curve.level_at_rate(rates)
@@ -89,7 +89,7 @@ def design_interval(
     rise: Rise = 0.0,
     resampling: Resampling | None = None,
 ) -> tuple[Array, Array]:
-    """Return the lower and upper bounds on :func:`design_level`, with the rise taken as known.
+    """Return the lower and upper bounds on ``design_level``, with the rise taken as known.
 
     Under a rise they are approximate: the curve's margins at the rate of the years that carry the
     risk.

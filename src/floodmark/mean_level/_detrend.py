@@ -30,7 +30,7 @@ _DAY = 86_400_000_000_000  # nanoseconds
 
 @dataclass(frozen=True, eq=False)
 class MeanLevel:
-    """How mean sea level changed through a record, from :func:`fit_mean_level`.
+    """How mean sea level changed through a record, from ``fit_mean_level``.
 
     Attributes
     ----------

@@ -19,7 +19,7 @@ _LONGEST_MEMORY = 0.98  # a correlation of 1 would leave no independent values a
 
 @dataclass(frozen=True, eq=False)
 class TrendFit:
-    """A straight line through mean levels, from :func:`fit_trend`.
+    """A straight line through mean levels, from ``fit_trend``.
 
     Attributes
     ----------

@@ -1,6 +1,6 @@
 """Plots of a record, its surge and its return levels.
 
-Each takes a record, its name, or a :class:`floodmark.Site`, and returns matplotlib Axes. Without
+Each takes a record, its name, or a ``floodmark.Site``, and returns matplotlib Axes. Without
 ``ax`` it draws on a new figure, ``ax.figure``, and leaves pyplot alone.
 """
 

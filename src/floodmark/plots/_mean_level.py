@@ -31,7 +31,7 @@ def mean_level(
     record
         A record of any kind, its name or a site.
     trend, base_year, check
-        As in :func:`floodmark.analyse`. A site has its own.
+        As in ``floodmark.analyse``. A site has its own.
     ax
         Where to draw; a new figure by default.
     """

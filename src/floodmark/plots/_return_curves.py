@@ -45,9 +45,9 @@ def return_curves(
     Parameters
     ----------
     record
-        A record, its name, or a :class:`floodmark.Site` to choose lows, the tide or the trend.
+        A record, its name, or a ``floodmark.Site`` to choose lows, the tide or the trend.
     methods, definition
-        As in :func:`floodmark.analyse`. A method that does not suit the record is left out.
+        As in ``floodmark.analyse``. A method that does not suit the record is left out.
     return_period
         In years, of the intervals at the side.
     longest

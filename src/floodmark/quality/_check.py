@@ -36,14 +36,14 @@ _EVENTS_APART_HOURS = 72
 
 @dataclass(frozen=True, eq=False)
 class QualityCheck:
-    """What :func:`check` found.
+    """What ``check`` found.
 
     Attributes
     ----------
     record
         The record with its faults rejected, and a warning for each kind of serious finding.
     findings
-        Each :class:`Finding`, in order of time.
+        Each ``Finding``, in order of time.
     """
 
     record: xr.Dataset = field(repr=False)
@@ -68,7 +68,7 @@ class QualityCheck:
 
     @cached_property
     def lowest_events(self) -> pd.DataFrame:
-        """The ten lowest events, as in :attr:`largest_events`."""
+        """The ten lowest events, as in ``largest_events``."""
         return self._events(-1)
 
     def _events(self, sign: int) -> pd.DataFrame:

@@ -24,7 +24,7 @@ def exclude(record: xr.Dataset, periods: str | Iterable[str]) -> xr.Dataset:
     Parameters
     ----------
     record
-        From :func:`floodmark.read` or :func:`floodmark.as_record`.
+        From ``floodmark.read`` or ``floodmark.as_record``.
     periods
         Each is ``FROM/TO`` with both ends included, or a single year, month, day or time, in UTC:
         ``"1999-10-29/1999-10-30"``, ``"2020"``, ``"2003-09-29T04:00"``. An end may be left open,
@@ -36,7 +36,7 @@ def exclude(record: xr.Dataset, periods: str | Iterable[str]) -> xr.Dataset:
 def restore(record: xr.Dataset, periods: str | Iterable[str]) -> xr.Dataset:
     """Return the record with every value of some periods kept, whoever rejected it.
 
-    The quality check leaves restored values alone. Periods are written as for :func:`exclude`.
+    The quality check leaves restored values alone. Periods are written as for ``exclude``.
     """
     return _edit(record, periods, Flag.RESTORED)
 

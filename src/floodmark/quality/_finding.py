@@ -36,7 +36,7 @@ class Finding:
 
     @property
     def period(self) -> str:
-        """Its times, as :func:`exclude` and :func:`restore` take them."""
+        """Its times, as ``exclude`` and ``restore`` take them."""
         ends = (f"{time:%Y-%m-%dT%H:%M:%S}".removesuffix(":00") for time in (self.start, self.end))
         return "/".join(dict.fromkeys(ends))
 

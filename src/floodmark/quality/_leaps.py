@@ -82,7 +82,7 @@ def _between_edges(samples: Samples) -> list[tuple[int, int]]:
 
 
 def _may_stand_clear(surge: Array, first: Rows, last: Rows) -> Mask:
-    """Rule out by their ends alone most of the runs that :func:`_height` would."""
+    """Rule out by their ends alone most of the runs that ``_height`` would."""
     before, start, end, after = surge.take([first - 1, first, last, last + 1], mode="clip")
     inside, outside = np.sort([start, end], axis=0), np.sort([before, after], axis=0)
     clear = np.maximum(inside[0] - outside[1], outside[0] - inside[1]) > _SMALLEST

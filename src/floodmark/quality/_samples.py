@@ -80,12 +80,12 @@ class Samples:
 
     @cached_property
     def moves(self) -> Array:
-        """The change in :attr:`surge` from each sample to the next."""
+        """The change in ``surge`` from each sample to the next."""
         return np.diff(self.surge)
 
     @cached_property
     def usual_move(self) -> float:
-        """The median size of :attr:`moves`."""
+        """The median size of ``moves``."""
         return float(np.median(np.abs(thinned(self.moves))))
 
     def sudden(self, smallest: float) -> Rows:
@@ -117,7 +117,7 @@ class Samples:
 
     @cached_property
     def usual_step(self) -> float:
-        """The median of :attr:`steps`."""
+        """The median of ``steps``."""
         return float(np.median(thinned(self.steps))) if len(self) > 1 else np.inf
 
     @cached_property
@@ -129,30 +129,30 @@ class Samples:
 
     @cached_property
     def day_counts(self) -> Rows:
-        """The number of samples in each of :attr:`days`."""
+        """The number of samples in each of ``days``."""
         return np.diff(self.days, append=len(self))
 
     @cached_property
     def whole_days(self) -> Mask:
-        """Which of :attr:`days` are sampled nearly throughout."""
+        """Which of ``days`` are sampled nearly throughout."""
         span = self.stamps[self.days + self.day_counts - 1] - self.stamps[self.days]
         return (span >= 20 * HOUR) & (self.day_counts >= min(20, 20 * HOUR / self.usual_step))
 
     @cached_property
     def daily_range(self) -> tuple[Array, Array]:
-        """The lowest and the highest level of each of :attr:`days`."""
+        """The lowest and the highest level of each of ``days``."""
         return np.minimum.reduceat(self.level, self.days), np.maximum.reduceat(
             self.level, self.days
         )
 
     @cached_property
     def daily_surge(self) -> Array:
-        """The mean surge of each of :attr:`days`."""
+        """The mean surge of each of ``days``."""
         return self.daily_mean(self.surge)
 
     @cached_property
     def daily_largest_surge(self) -> Array:
-        """The largest surge, up or down, of each of :attr:`days`."""
+        """The largest surge, up or down, of each of ``days``."""
         low, high = (each.reduceat(self.surge, self.days) for each in (np.minimum, np.maximum))
         return np.maximum(high - self.usual_surge, self.usual_surge - low)
 
@@ -198,7 +198,7 @@ class Samples:
         return (levels <= low) | (levels >= high)
 
     def daily_mean(self, values: Array) -> Array:
-        """Return the mean over each of :attr:`days`."""
+        """Return the mean over each of ``days``."""
         return np.add.reduceat(values, self.days) / self.day_counts
 
     def quantile(self, share: float) -> float:

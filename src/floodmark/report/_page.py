@@ -31,16 +31,16 @@ def write_report(
     Parameters
     ----------
     record
-        A record, or anything that :func:`floodmark.read` takes.
+        A record, or anything that ``floodmark.read`` takes.
     path
         Ends in ``.html``.
     methods, return_periods, **settings
-        As in :func:`floodmark.analyse`. The page's answer is the first method that gives levels.
+        As in ``floodmark.analyse``. The page's answer is the first method that gives levels.
 
     Returns
     -------
     xarray.Dataset
-        What :func:`floodmark.analyse` would return.
+        What ``floodmark.analyse`` would return.
     """
     _html.require_html(path)
     record = opened(record)

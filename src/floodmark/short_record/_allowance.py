@@ -20,7 +20,7 @@ _RAREST = np.log(1e6)  # the variates beyond are only a margin for the arithmeti
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Allowance(Exceedance):
-    """A curve from :func:`allow`. Its ``parameters`` say how large each allowance was."""
+    """A curve from ``allow``. Its ``parameters`` say how large each allowance was."""
 
     _stages: _model.Stages
     _below: Array
@@ -90,7 +90,7 @@ def widen_bounds(
     bounds: tuple[Array, Array],
     confidence: float = 0.95,
 ) -> tuple[Array, Array]:
-    """Widen a method's resampled bounds until they also hold those of :func:`allow`.
+    """Widen a method's resampled bounds until they also hold those of ``allow``.
 
     Resampling can only reshuffle what was observed. It knows nothing of the record's own mean
     level being high or low, of calm and stormy years, or of storms of a kind not yet seen.

@@ -58,7 +58,7 @@ def port(name: str, years: float = 40, seed: int = 0) -> xr.Dataset:
     Parameters
     ----------
     name
-        One of :data:`PORTS`.
+        One of ``PORTS``.
     years
         The record's length, from the start of 1980.
     seed

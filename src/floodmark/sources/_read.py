@@ -67,7 +67,7 @@ def read(
 def read_quietly(
     source: Location | Iterable[Location], format: Format = None, **options: Any
 ) -> xr.Dataset:
-    """Read files or URLs as :func:`read` does, but leave the warnings in the record's attrs."""
+    """Read files or URLs as ``read`` does, but leave the warnings in the record's attrs."""
     locations, options = _locations(source), checked(_given(options), format)
     files = [file for each in locations for file in _files_at(each, format, options)]
     record = with_facts(
@@ -82,7 +82,7 @@ class _NoRecordError(FloodmarkError):
 
 @dataclass
 class _Reading:
-    """One call of :func:`read`, as it goes from file to file."""
+    """One call of ``read``, as it goes from file to file."""
 
     format: Format
     options: dict[str, Any]

@@ -12,7 +12,7 @@ from floodmark._plugin import Plugin
 class DataSource(Plugin):
     """A reader of one file format.
 
-    From these two methods :func:`floodmark.read` derives detection, folders, globs, archives,
+    From these two methods ``floodmark.read`` derives detection, folders, globs, archives,
     URLs, merging and the options common to all formats. A reader's settings are further options.
 
     Attributes
@@ -30,11 +30,11 @@ class DataSource(Plugin):
 
     @abstractmethod
     def read(self, path: Path) -> xr.Dataset:
-        """Return the record in a file, made with :func:`floodmark.build_record`.
+        """Return the record in a file, made with ``floodmark.build_record``.
 
         Two facts tell the core what to do with the user's ``units`` and ``timezone``:
         ``file_units`` and ``file_timezone``. Give what the file states, and an option that
-        contradicts it is refused. Or give :data:`floodmark.sources.UNSTATED` with the values as
+        contradicts it is refused. Or give ``floodmark.sources.UNSTATED`` with the values as
         they are written, and the core converts them, or says what it assumed.
 
         Raise ``FloodmarkError`` for a faulty file, and ``UnsuitableError`` for a sound one with

@@ -54,7 +54,7 @@ def block_maxima(
         A sampled record, or a table of daily, monthly or annual maxima. Annual ones are kept as
         they are.
     block
-        A ``"storm-year"`` starts as in :func:`storm_years`, or in the calmest month if that would
+        A ``"storm-year"`` starts as in ``storm_years``, or in the calmest month if that would
         cut the record's own storm season in two. A ``"year"`` starts in January. Both are indexed
         by the year of their start, and a ``"month"`` by its start.
     rule

@@ -31,7 +31,7 @@ def gev_rate(level: ArrayLike, location: ArrayLike, scale: ArrayLike, shape: Arr
 
 
 def gev_level(rate: ArrayLike, location: ArrayLike, scale: ArrayLike, shape: ArrayLike) -> Array:
-    """Return the level that is exceeded at each rate: the inverse of :func:`gev_rate`.
+    """Return the level that is exceeded at each rate: the inverse of ``gev_rate``.
 
     Examples
     --------

@@ -14,7 +14,7 @@ from floodmark.stats._newton import SHAPE_LIMITS, Derivatives, Rows, add_prior, 
 class PeakLikelihood:
     """The likelihood of storm peaks that arrive at random, for many samples at once.
 
-    With ``rate`` as in :func:`gev_rate`, its negative logarithm is::
+    With ``rate`` as in ``gev_rate``, its negative logarithm is::
 
         sum(exposure * rate(level)) - sum(counted * log(-d rate / d level))
 

@@ -55,7 +55,7 @@ def compare(
     Parameters
     ----------
     results
-        From :func:`floodmark.study`, or the study's output folder.
+        From ``floodmark.study``, or the study's output folder.
     against
         One of the study's methods, by default the first with levels; or a published table in
         metres, as a CSV file or a DataFrame. A table has the columns ``station``,
@@ -85,11 +85,11 @@ def write_study_report(
     Parameters
     ----------
     results
-        From :func:`floodmark.study`, or the study's output folder.
+        From ``floodmark.study``, or the study's output folder.
     path
         A file ending in ``.html``.
     comparison
-        From :func:`compare`. By default the methods are compared with the first that gave levels.
+        From ``compare``. By default the methods are compared with the first that gave levels.
     """
     from floodmark.studies._report import write_page
 
@@ -116,7 +116,7 @@ def _build_comparison(
     methods: Sequence[str] | str | None,
     return_periods: Sequence[float] | float | None,
 ) -> xr.Dataset:
-    """Do as :func:`compare` does, but only carry the warnings."""
+    """Do as ``compare`` does, but only carry the warnings."""
     label, reference, cautions = _reference(results, against)
     own = [label] if "method" in reference.coords else []
     periods = _periods(results, reference, return_periods)

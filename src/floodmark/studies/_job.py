@@ -68,7 +68,7 @@ class Job:
             return Outcome("failed", f"It crashed: {type(error).__name__}: {error}", facts)
 
     def pack(self) -> bytes:
-        """Return the job as bytes for :func:`run_packed`, with any class from a notebook."""
+        """Return the job as bytes for ``run_packed``, with any class from a notebook."""
         try:
             _Pickler(packed := io.BytesIO()).dump(self)
         except Exception as error:
@@ -111,7 +111,7 @@ def run_packed(job: bytes) -> Outcome:
 
 
 def run_here(job: Job) -> Outcome:
-    """Run a job as :func:`run_packed` does, but leave this process as it was."""
+    """Run a job as ``run_packed`` does, but leave this process as it was."""
     with threadpool_limits(1), warnings.catch_warnings(action="ignore", category=FloodmarkWarning):
         return job.run()
 

@@ -44,17 +44,17 @@ def study(
     source
         A catalog's name or file, a folder of records, a model's grid in netCDF, a YAML file of
         settings, a list of these, or a mapping of names to records or to what
-        :func:`floodmark.read` takes.
+        ``floodmark.read`` takes.
     output
         The folder for ``results.nc``, ``results.csv`` and checkpoints. With none, nothing is saved.
     methods, return_periods
-        As for :func:`floodmark.analyse`.
+        As for ``floodmark.analyse``.
     stations
         The names of the stations to keep, or patterns such as ``"h2*"``.
     start, end
         The period to use of each record, both ends included.
     read_options
-        Options of :func:`floodmark.read` for every station, such as ``{"units": "cm"}``.
+        Options of ``floodmark.read`` for every station, such as ``{"units": "cm"}``.
     scheduler
         The address of a Dask scheduler, or a ``distributed.Client``.
     workers
@@ -63,7 +63,7 @@ def study(
     progress
         Whether to show progress on standard error.
     **settings
-        Any other settings of :func:`floodmark.analyse`.
+        Any other settings of ``floodmark.analyse``.
 
     Returns
     -------

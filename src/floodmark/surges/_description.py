@@ -38,7 +38,7 @@ _TITLES = {
 
 @dataclass(frozen=True, eq=False)
 class SurgeDescription:
-    """The tables from :func:`describe`. Print it to see them all.
+    """The tables from ``describe``. Print it to see them all.
 
     Attributes
     ----------
@@ -82,7 +82,7 @@ def describe(
     Parameters
     ----------
     record
-        A record, or a :class:`floodmark.Site` to choose the tide model or the trend.
+        A record, or a ``floodmark.Site`` to choose the tide model or the trend.
     return_periods
         Of the extreme surges, as mean years between exceedances.
     bands

@@ -20,7 +20,7 @@ _AMPLE_IN_BAND = 20_000  # hours
 
 @dataclass(frozen=True)
 class Interaction:
-    """The outcome of :func:`interaction_test`.
+    """The outcome of ``interaction_test``.
 
     Attributes
     ----------

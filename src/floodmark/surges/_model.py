@@ -100,13 +100,13 @@ def fit_surge_model(
     surges, tide
         Hourly, over time. The tide is needed only with ``bands``.
     season
-        ``"variance"`` fits a :class:`Season`, takes it out of the surges, and stretches the fit by
+        ``"variance"`` fits a ``Season``, takes it out of the surges, and stretches the fit by
         it; a ``Season`` does so with given values. ``"monthly"`` fits each calendar month apart.
     bands
         The number of equally likely bands of tide to fit apart, or the levels between them.
-        ``"auto"`` takes one unless :func:`interaction_test` finds interaction.
+        ``"auto"`` takes one unless ``interaction_test`` finds interaction.
     variance_share
-        Narrows every fit to this share of its variance; see :class:`TimeScales`.
+        Narrows every fit to this share of its variance; see ``TimeScales``.
     """
     pdf = registry.create(SurgePDF, pdf)
     if not variance_share > 0:

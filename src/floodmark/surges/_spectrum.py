@@ -80,7 +80,7 @@ def microscale(surges: pd.Series, cutoff_hours: float = 0.0) -> float:
     surges
         Over time, with any gaps.
     cutoff_hours
-        Shorter periods are left out of the rate of change; see :func:`tidal_cutoff`.
+        Shorter periods are left out of the rate of change; see ``tidal_cutoff``.
 
     Examples
     --------

@@ -98,7 +98,7 @@ def checks(
 def check_plugin(plugin: Plugin | type[Plugin], **options: Any) -> None:
     """Run all of a plugin's checks, and raise one ``AssertionError`` that lists those it fails.
 
-    The options are those of :func:`checks`.
+    The options are those of ``checks``.
     """
     errors: dict[str, Exception] = {}
     for check in (found := checks(plugin, **options)):

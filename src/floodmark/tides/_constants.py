@@ -24,7 +24,7 @@ UNITS = {
 def constants_dataset(
     names: Sequence[str], columns: Mapping[str, ArrayLike], attrs: Mapping[str, Any]
 ) -> xr.Dataset:
-    """Label columns such as ``amplitude`` and ``phase`` as :attr:`Tide.constants` has them."""
+    """Label columns such as ``amplitude`` and ``phase`` as ``Tide.constants`` has them."""
     variables = {
         key: ("constituent", np.asarray(values), {"units": UNITS[key]} if key in UNITS else {})
         for key, values in columns.items()

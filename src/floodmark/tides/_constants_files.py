@@ -37,7 +37,7 @@ _LARGEST_AMPLITUDE = 8.0  # metres; M2 in the Bay of Fundy is under 6
 
 
 def save_tide(tide: Tide, path: str | os.PathLike[str]) -> None:
-    """Save a tide's constants as ``.csv`` or ``.json``, for :func:`load_tide`."""
+    """Save a tide's constants as ``.csv`` or ``.json``, for ``load_tide``."""
     writers = {".csv": _as_csv, ".json": _as_json}
     if (suffix := Path(path).suffix.lower()) not in writers:
         raise FloodmarkError(f"Constants are saved as .csv or .json, not as {Path(path).name}.")
@@ -62,7 +62,7 @@ def as_constants(
 
     The names and phases stay as the source has them. ``attrs["convention"]`` says whose
     definitions they follow, and ``attrs["phase_zone"]`` how many hours their zone is ahead of UTC.
-    See :func:`load_tide` for the arguments.
+    See ``load_tide`` for the arguments.
     """
     given = {"units": units, "timezone": timezone, "convention": convention}
     given = {key: value for key, value in given.items() if value is not None}

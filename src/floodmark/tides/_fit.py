@@ -18,7 +18,7 @@ def fit_tide(record: xr.Dataset, model: TideModel | str = "harmonic", **settings
     Parameters
     ----------
     record
-        From :func:`floodmark.read` or :func:`floodmark.as_record`.
+        From ``floodmark.read`` or ``floodmark.as_record``.
     model
         A tide model, as an object or as ``name:key=value``.
     **settings
@@ -51,11 +51,11 @@ def tide_from_constants(
     ----------
     constants
         A mapping of name to (amplitude in metres, Greenwich phase lag in degrees), or a Dataset
-        like :attr:`Tide.constants`.
+        like ``Tide.constants``.
     mean_level
         In metres. The default is the Dataset's own, or else 0.
     latitude
-        Gives the nodal terms that :func:`fit_tide` uses for a record with this latitude. A Dataset
+        Gives the nodal terms that ``fit_tide`` uses for a record with this latitude. A Dataset
         from there carries its own.
     """
     return _known_tide(source=constants, mean_level=mean_level, latitude=latitude)
@@ -75,7 +75,7 @@ def load_tide(
     Parameters
     ----------
     path
-        A file from :func:`save_tide`, NOAA's ``harcon.json`` or table of harmonic constituents, or
+        A file from ``save_tide``, NOAA's ``harcon.json`` or table of harmonic constituents, or
         any text table with a name, an amplitude and a phase.
     units
         Of the amplitudes, if the file does not state them.

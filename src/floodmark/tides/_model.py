@@ -26,12 +26,12 @@ _MINUTE = pd.Timedelta(minutes=1)
 def over_time(
     values: ArrayLike, times: pd.DatetimeIndex, name: str = "tide", units: str = "m"
 ) -> xr.DataArray:
-    """Label values as :meth:`Tide.predict` returns them."""
+    """Label values as ``Tide.predict`` returns them."""
     return xr.DataArray(np.asarray(values), {"time": times}, "time", name, {"units": units})
 
 
 class Tide(ABC):
-    """A fitted tide. A subclass supplies :meth:`predict`, and the rest follows from that.
+    """A fitted tide. A subclass supplies ``predict``, and the rest follows from that.
 
     Where a method takes a period, an ``end`` given as a year, month or day takes in all of it.
 
@@ -111,7 +111,7 @@ class Tide(ABC):
     def distribution(self, start: Any = None, end: Any = None, *, width: float = 0.1) -> pd.Series:
         """Return the tide's probability density per metre, in bins ``width`` metres wide.
 
-        The period is by default that of :meth:`datums`.
+        The period is by default that of ``datums``.
         """
         curve = _epoch(self, start, end)
         counts = histogram(curve.levels[curve.covers(curve.stamps)], width)

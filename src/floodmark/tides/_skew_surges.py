@@ -20,7 +20,7 @@ _LONG_GAP = 100 * 24 * HOUR  # the tide is not predicted across one
 def skew_surges(levels: pd.Series | xr.DataArray, tide: Tide) -> pd.DataFrame:
     """Return the skew surge of each tidal cycle whose peak was observed.
 
-    The cycles are those of :meth:`Tide.cycles`, so every sample belongs to exactly one. A cycle
+    The cycles are those of ``Tide.cycles``, so every sample belongs to exactly one. A cycle
     with a gap is kept only if the water cannot well have stood higher in the gap than it was seen
     to: that is, the tide there, plus the greater of the surges on either side, plus 5 cm for each
     hour from the nearest sample.
