@@ -16,7 +16,7 @@ RECORD = simulate.record(12, surge=simulate.Surge(skewness=0.5, kurtosis=5), lat
 
 def levels(record):
     result = floodmark.analyse(record, return_periods=[5, 100], resamples=40)
-    return result[["level", "lower", "upper"]].to_array().values
+    return result[["level", "lower", "upper"]].to_dataarray().values
 
 
 @cache

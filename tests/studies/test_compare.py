@@ -54,7 +54,7 @@ def test_a_constant_offset_has_no_outliers_and_one_station_has_no_spread(results
     assert not compare(results)["outlier"].any()
     alone = compare(results.isel(station=[0]))
     assert alone["mean_difference"].values == pytest.approx(1)
-    assert alone[["spread", "t", "p_value"]].to_array().isnull().all()
+    assert alone[["spread", "t", "p_value"]].to_dataarray().isnull().all()
 
 
 def test_surge_heights_are_not_compared_with_sea_levels():

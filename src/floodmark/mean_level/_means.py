@@ -75,7 +75,7 @@ def plain_monthly_means(observed: pd.Series) -> pd.Series:
     The tide leaves about a centimetre in each, which is nothing to a trend, and this is quick.
     """
     times, levels = observed.index.to_numpy(), observed.to_numpy()
-    days = np.arange(times[0].astype("M8[D]"), times[-1].astype("M8[D]") + 2)
+    days = np.arange(times[0].astype("M8[D]"), times[-1].astype("M8[D]") + np.timedelta64(2, "D"))
     rows = np.searchsorted(times, days.astype(times.dtype))
     counts = np.diff(rows)
     months, starts = np.unique(days[:-1][counts > 0].astype("M8[M]"), return_index=True)
@@ -122,5 +122,8 @@ def _average(table: pd.DataFrame, unit: str, fewest: int) -> pd.DataFrame:
 
 
 def _middles(blocks: np.ndarray) -> pd.DatetimeIndex:
-    start, end = blocks.astype("M8[ns]"), (blocks + 1).astype("M8[ns]")
+    start, end = (
+        blocks.astype("M8[ns]"),
+        (blocks.view("i8") + 1).view(blocks.dtype).astype("M8[ns]"),
+    )
     return pd.DatetimeIndex(start + (end - start) // 2, name="time")

@@ -92,7 +92,7 @@ def _all_blocks(site: Site, block: Block) -> pd.DataFrame:
 
 def _monthly(site: Site) -> pd.DataFrame:
     times, levels = site.levels.index.to_numpy(), site.levels.to_numpy()
-    edges = np.arange(times[0].astype("M8[M]"), times[-1].astype("M8[M]") + 2)
+    edges = np.arange(times[0].astype("M8[M]"), times[-1].astype("M8[M]") + np.timedelta64(2, "M"))
     rows = np.searchsorted(times, edges.astype(times.dtype))
     seen = np.diff(rows) > 0
     starts = rows[:-1][seen]

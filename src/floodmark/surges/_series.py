@@ -35,6 +35,6 @@ def month_numbers(times: pd.DatetimeIndex) -> NDArray[np.intp]:
     if times.empty:
         return np.zeros(0, np.intp)
     first, last = times.to_numpy()[[0, -1]].astype("M8[M]")
-    months = np.arange(first, last + 2)
+    months = np.arange(first, last + np.timedelta64(2, "M"))
     starts = np.searchsorted(times.to_numpy(), months.astype(times.dtype))
     return np.repeat(months[:-1].astype(np.intp) + 12 * 1970, np.diff(starts))
