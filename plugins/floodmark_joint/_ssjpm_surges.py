@@ -22,6 +22,7 @@ class SkewSurges:
     """Skew surges as ``mean[season] + slope * high_water + spread[season] * standard``."""
 
     days: Array
+    seasons: np.ndarray
     standard: Array
     mean: Array
     spread: Array
@@ -45,7 +46,7 @@ class SkewSurges:
             ratio = _by_season(size, seasons) / size.mean()
             spread = np.exp(_smooth(np.log(np.maximum(ratio, 0.05)), weights))
         days = cycles.index.asi8 / 86_400e9
-        return cls(days, (surge - mean[seasons]) / spread[seasons], mean, spread, slope)
+        return cls(days, seasons, (surge - mean[seasons]) / spread[seasons], mean, spread, slope)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,9 +87,7 @@ class Tail:
         """
         excesses = self.surges.standard[self.surges.standard > self.threshold] - self.threshold
         prior = (self.prior[0] + shift * self.prior[1], self.prior[1]) if self.prior else None
-        return stats.fit_pareto(
-            excesses, weights * self.storms / len(excesses) + 0 * excesses, prior
-        )
+        return stats.fit_pareto(excesses, weights * self.storms / len(excesses), prior)
 
     def survival(self, standard: Array, scale: Array, shape: Array, often: Array) -> Array:
         """Return a row for each fit: empirical up to the threshold, and ``often`` times Pareto."""

@@ -55,7 +55,7 @@ def extremal_index(surges: SkewSurges, high_waters: pd.Series, cycle_years: floa
     repeats = int(np.ceil(_PAIRED_YEARS * a_year / len(surges.days)))
     first = np.searchsorted(days, days[0] + (surges.days - days[0]) % (365.25 * cycle_years))
     lags = np.arange(repeats) * a_year + np.linspace(-0.5, 0.5, repeats) * a_year / 12
-    surge = surges.standard * surges.spread[(surges.days / 365.25 % 1 * SEASONS).astype(int)]
+    surge = surges.standard * surges.spread[surges.seasons]
     levels = tides.take(first + lags.astype(int)[:, None], mode="wrap") + surge
     rare = max(1, int(_INDEX_RATE * levels.size / a_year))
     repeat, cycle = np.nonzero(levels >= np.partition(levels, -rare, axis=None)[-rare])

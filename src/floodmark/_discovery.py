@@ -1,7 +1,6 @@
 """Find installed plugins. A broken one warns, and the rest work."""
 
 import inspect
-import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.metadata import EntryPoint, entry_points
@@ -12,7 +11,7 @@ import pluggy
 from floodmark import _hooks
 from floodmark._coercion import alternatives
 from floodmark._errors import warn
-from floodmark._plugin import Plugin
+from floodmark._plugin import Plugin, has_typable_name
 
 HOOKS = {
     "DataSource": "floodmark_data_sources",
@@ -61,7 +60,7 @@ def _valid(offered: Iterable[type[Plugin]], interface: type[Plugin]) -> list[typ
             raise TypeError(f"{plugin!r} is not a subclass of {interface.__name__}")
         if inspect.isabstract(plugin):
             raise TypeError(f"{plugin.__name__} lacks {', '.join(plugin.__abstractmethods__)}")
-        if not re.fullmatch(r"\w[\w.-]*", str(getattr(plugin, "name", ""))):
+        if not has_typable_name(plugin):
             raise TypeError(f"{plugin.__name__} needs a name of letters, digits and hyphens")
     return plugins
 

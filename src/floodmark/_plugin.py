@@ -1,6 +1,7 @@
 """What the four interfaces share: a name, and settings that can be written as text."""
 
 import dataclasses
+import re
 from abc import ABC
 from collections.abc import Iterator
 from typing import Any, ClassVar
@@ -18,6 +19,19 @@ class Plugin(ABC):
         """Return ``name:key=value,...`` with each setting that is not at its default."""
         settings = ",".join(f"{key}={value}" for key, value in _changed(self))
         return f"{self.name}:{settings}" if settings else self.name
+
+
+def has_typable_name(plugin: type[Plugin]) -> bool:
+    """Say whether a plugin has a name that can stand in ``name:key=value``."""
+    name = getattr(plugin, "name", None)
+    return isinstance(name, str) and bool(re.fullmatch(r"\w[\w.-]*", name))
+
+
+def own_docstring(plugin: type[Plugin]) -> str:
+    """Return what a plugin's author wrote of it, which may be nothing."""
+    text = plugin.__doc__ or ""
+    filled_in = text.startswith(f"{plugin.__name__}(")  # by dataclass, with the signature
+    return "" if filled_in else text
 
 
 def settings_of(plugin: Plugin | type[Plugin]) -> dict[str, dataclasses.Field[Any]]:

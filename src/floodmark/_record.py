@@ -131,6 +131,14 @@ def usable(record: xr.Dataset, name: str = "level") -> tuple[pd.DatetimeIndex, A
     return record.indexes["time"][seen], values[seen]
 
 
+def observed_levels(record: xr.Dataset) -> pd.Series:
+    """Return the usable levels over time, or say that there are none."""
+    times, levels = usable(record)
+    if times.empty:
+        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    return pd.Series(levels, times, name="level", copy=False)
+
+
 def flags_of(record: xr.Dataset) -> NDArray[np.int8]:
     """Return a copy of each value's ``Flag``."""
     if "flag" not in record:
@@ -184,7 +192,7 @@ def _attrs(kind: Kind, block: Block | None, facts: Mapping[str, Any]) -> dict[st
     return attrs
 
 
-def _in_order(times: pd.DatetimeIndex, usable: Array) -> tuple[Any, list[str]]:
+def _in_order(times: pd.DatetimeIndex, levels: Array) -> tuple[Any, list[str]]:
     """Choose the rows that make time run forward, and say what that took."""
     stamps = times.asi8
     if (stamps[1:] > stamps[:-1]).all():  # compared, since a difference of 292 years overflows
@@ -195,11 +203,11 @@ def _in_order(times: pd.DatetimeIndex, usable: Array) -> tuple[Any, list[str]]:
             f"The times were out of order, first at {times[back[0] + 1]:%Y-%m-%d %H:%M}, and were "
             "sorted."
         )
-    order = np.lexsort((np.isnan(usable), stamps))
+    order = np.lexsort((np.isnan(levels), stamps))
     first = np.append(True, stamps[order[1:]] != stamps[order[:-1]])
     if not first.all():
-        kept = usable[order[first]][np.cumsum(first) - 1]
-        repairs.append(_duplicates(times[order[~first]], np.abs(usable[order] - kept)[~first]))
+        kept = levels[order[first]][np.cumsum(first) - 1]
+        repairs.append(_duplicates(times[order[~first]], np.abs(levels[order] - kept)[~first]))
     return order[first], repairs
 
 

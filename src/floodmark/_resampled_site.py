@@ -9,6 +9,7 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from floodmark._site import Site
+from floodmark._times import in_nanoseconds
 from floodmark._units import Array
 from floodmark.tides import Tide
 
@@ -70,7 +71,7 @@ class ResampledSite(Site):
 
     def _rows(self, times: pd.DatetimeIndex) -> tuple[NDArray[np.intp], pd.DatetimeIndex]:
         """Return the rows that were drawn, and the times that they move to."""
-        stamps = times.as_unit("ns").asi8
+        stamps = in_nanoseconds(times).asi8
         first, last = np.searchsorted(stamps, [self._starts, self._ends])
         rows = np.concatenate([np.arange(*pair) for pair in zip(first, last, strict=True)])
         moved = stamps[rows] + np.repeat(self._shifts, last - first)

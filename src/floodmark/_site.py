@@ -8,8 +8,8 @@ import pandas as pd
 import xarray as xr
 
 from floodmark import quality, registry
-from floodmark._errors import FloodmarkError, UnsuitableError, unknown
-from floodmark._record import require_record, usable, warnings_of
+from floodmark._errors import UnsuitableError, unknown
+from floodmark._record import observed_levels, require_record, usable, warnings_of
 from floodmark._sampling import (
     COARSEST_HOURS,
     describe_sampling,
@@ -202,11 +202,10 @@ def _require_extremes(record: xr.Dataset) -> None:
             f"This record holds the mean level of each {block}. Averaging removes the tides and "
             "storms, so it cannot give return levels. It can give a trend: floodmark trend."
         )
-    times, levels = usable(record)
-    if times.empty:
-        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    observed = observed_levels(record)
     if kind == "levels":
-        _require_enough_samples(times)
+        _require_enough_samples(observed.index)
+    levels = observed.to_numpy()
     if len(levels) > 1 and levels.min() == levels.max():
         raise UnsuitableError(f"The level never changes from {levels[0]:g} m.")
 

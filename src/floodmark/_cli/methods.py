@@ -9,7 +9,7 @@ from typer import Argument
 import floodmark
 from floodmark._cli._console import show
 from floodmark._errors import unknown
-from floodmark._plugin import Plugin, as_text, default_of, settings_of
+from floodmark._plugin import Plugin, as_text, default_of, own_docstring, settings_of
 
 
 def methods(
@@ -53,7 +53,4 @@ def _description(plugin: type[Plugin]) -> str:
 
 
 def _doc(plugin: type[Plugin]) -> str:
-    own = plugin.__doc__ or ""
-    if own.startswith(f"{plugin.__name__}("):  # dataclass fills in a missing one with a signature
-        own = ""
-    return (inspect.cleandoc(own) or "No description.").replace("``", "")
+    return (inspect.cleandoc(own_docstring(plugin)) or "No description.").replace("``", "")

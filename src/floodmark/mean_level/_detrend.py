@@ -9,7 +9,7 @@ import pandas as pd
 import xarray as xr
 
 from floodmark._errors import FloodmarkError
-from floodmark._record import require_record, warnings_of
+from floodmark._record import observed_levels, require_record, warnings_of
 from floodmark._times import as_times, decimal_years
 from floodmark._units import Array
 from floodmark.mean_level._course import STEP_CAUSE, WINDOW_YEARS, Course, follow
@@ -80,11 +80,8 @@ def fit_mean_level(
     """
     _validate(trend, base_year)
     record = require_record(record)
-    observed = pd.Series(record["level"].to_numpy(), record.indexes["time"], copy=False)
-    observed = observed.dropna() if observed.hasnans else observed
+    observed = observed_levels(record)
     times = observed.index
-    if times.empty:
-        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
     last = times[-1].year
     if not isinstance(trend, str):
         summary = f"A given trend of {trend:g} mm a year was removed."

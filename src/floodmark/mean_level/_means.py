@@ -7,7 +7,7 @@ import pandas as pd
 import xarray as xr
 
 from floodmark._errors import FloodmarkError, unknown
-from floodmark._record import build_record, require_record, warnings_of
+from floodmark._record import build_record, observed_levels, require_record, warnings_of
 from floodmark._sampling import COARSEST_HOURS, sample_hours
 from floodmark._units import Array
 
@@ -92,11 +92,11 @@ def _finest_means(record: xr.Dataset) -> tuple[pd.DataFrame, str]:
     names = [name for name, values in record.data_vars.items() if values.dims == ("time",)]
     table = pd.DataFrame({name: record[name].to_numpy() for name in names}, record.indexes["time"])
     table = table.drop(columns=["flag", "rejected_level"], errors="ignore").select_dtypes("number")
-    if table["level"].isna().all():
-        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    observed = observed_levels(record)
     if kind == "means":
         return table, record.attrs["block"]
-    daily = _daily_levels(table.pop("level").dropna()).to_frame("level")
+    daily = _daily_levels(observed).to_frame("level")
+    table = table.drop(columns="level")
     if len(table.columns):
         daily = daily.join(table.groupby(table.index.floor("D") + pd.Timedelta(hours=12)).mean())
     return daily, "day"

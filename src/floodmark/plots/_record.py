@@ -9,7 +9,7 @@ from matplotlib import dates
 from matplotlib.axes import Axes
 
 from floodmark._errors import FloodmarkError
-from floodmark._record import Flag, flags_of, unedited_levels
+from floodmark._record import Flag, flags_of, observed_levels, unedited_levels
 from floodmark._sampling import gaps
 from floodmark._site import Site
 from floodmark.plots import _canvas as canvas
@@ -44,9 +44,7 @@ def record(record: Subject, *, check: bool = True, ax: Axes | None = None) -> Ax
         Where to draw; a new figure by default.
     """
     data = as_checked(record, check)
-    levels = data["level"].to_series().dropna()
-    if levels.empty:
-        raise FloodmarkError("The record has no usable levels: all are missing or rejected.")
+    levels = observed_levels(data)
     ax = canvas.one_panel(ax)
     if data.attrs.get("kind", "levels") == "levels":
         _draw_samples(ax, levels)

@@ -97,7 +97,7 @@ def widen_bounds(
     """
     try:
         lower, upper = allow(site, level).interval(rates, Resampling(confidence))
-    except UnsuitableError:  # no tidal cycle was seen whole, or the curve has no levels
+    except UnsuitableError:  # the curve has no levels
         return bounds
     unknown = np.isnan(bounds[0] + bounds[1])
     widened = np.fmin(bounds[0], lower), np.fmax(bounds[1], upper)

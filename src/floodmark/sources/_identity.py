@@ -1,13 +1,13 @@
 """Tell whether two records are of one station, and stand on one datum."""
 
-import math
 import re
 from collections.abc import Mapping
 from typing import Any
 
+from floodmark._distance import kilometres
+
 _SAME_PLACE_KM = 3.0  # positions are rounded, and revised from year to year
 _SAME_PORT_KM = 30.0
-_KM_PER_DEGREE = 111.2
 _DATUM_NAMES = {
     "acd": "cd",
     "admiraltychartdatum": "cd",
@@ -24,7 +24,8 @@ def same_station(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
     if one_provider and "station_id" in both:
         return plain(one["station_id"]) == plain(other["station_id"]) and named_alike is not False
     if {"latitude", "longitude"} <= both and not (one_provider and named_alike is False):
-        return _kilometres(one, other) < (_SAME_PORT_KM if named_alike else _SAME_PLACE_KM)
+        here, there = ((facts["latitude"], facts["longitude"]) for facts in (one, other))
+        return kilometres(here, there) < (_SAME_PORT_KM if named_alike else _SAME_PLACE_KM)
     return named_alike is not False
 
 
@@ -56,9 +57,3 @@ def plain(name: object) -> str:
 def _datum_keys(name: str) -> set[str]:
     keys = set(map(plain, re.split(r"\((?=[A-Z]+\d*\))", name))) - {""}
     return {_DATUM_NAMES.get(key, key) for key in keys or {name}}
-
-
-def _kilometres(one: Mapping[str, Any], other: Mapping[str, Any]) -> float:
-    north = one["latitude"] - other["latitude"]
-    east = (one["longitude"] - other["longitude"] + 180) % 360 - 180
-    return _KM_PER_DEGREE * math.hypot(north, east * math.cos(math.radians(one["latitude"])))

@@ -9,14 +9,14 @@ import xarray as xr
 
 from floodmark import registry
 from floodmark._errors import FloodmarkError
-from floodmark._plugin import Plugin, as_text, settings_of
+from floodmark._plugin import Plugin, as_text, has_typable_name, own_docstring, settings_of
 from floodmark.testing._case import Case, require
 
 
 def check_has_a_name(case: Case[Any]) -> None:
     """The class has a ``name`` that can be typed, and that is not one of its settings."""
     name = getattr(type(case.plugin), "name", None)
-    typable = isinstance(name, str) and re.fullmatch(r"\w[\w.-]*", name)
+    typable = has_typable_name(type(case.plugin))
     require(typable, f"It needs a name of letters, digits and hyphens, not {name!r}.")
     require("name" not in settings_of(case.plugin), "Declare the name as ClassVar[str].")
 
@@ -24,8 +24,7 @@ def check_has_a_name(case: Case[Any]) -> None:
 def check_is_described(case: Case[Any]) -> None:
     """Its docstring, which ``floodmark methods`` prints, or a parent's, mentions each setting."""
     plugin = type(case.plugin)
-    text = plugin.__doc__ or ""
-    require(text and not text.startswith(f"{plugin.__name__}("), "It needs a docstring.")
+    require(own_docstring(plugin), "It needs a docstring.")
     text = " ".join(each.__doc__ or "" for each in plugin.__mro__ if issubclass(each, Plugin))
     missing = [key for key in settings_of(plugin) if not re.search(rf"\b{key}\b", text)]
     require(not missing, f"Its docstring does not mention {', '.join(missing)}.")
